@@ -38,6 +38,40 @@ const importRules = layers.map((name, index) => ({
   },
 }));
 
+/** Each part of the command line may import only the parts before it. */
+const commandLayers = [
+  'terminal',
+  'failure',
+  'disk',
+  'config',
+  'plugins',
+  'inputs',
+  'runs',
+  'output',
+  'reports',
+  'trials',
+  'queue',
+  'commands',
+];
+
+const commandImportRules = commandLayers.slice(0, -1).map((name, index) => ({
+  files: [`apps/cli/src/${name}{,/**/*}.ts`],
+  ignores: ['**/*.test.ts'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${commandLayers.slice(index + 1).join('|')})(/|$)`,
+            message: 'Imports point one way within the command line too.',
+          },
+        ],
+      },
+    ],
+  },
+}));
+
 export default [
   { ignores: ['**/dist/', '**/.venv/', '**/*.generated.ts', '**/.vitepress/{cache,.temp}/'] },
   js.configs.recommended,
@@ -71,4 +105,5 @@ export default [
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   ...importRules,
+  ...commandImportRules,
 ];

@@ -1,8 +1,6 @@
 import { CommanderError } from 'commander';
-import { printable } from './output/text';
-
-export const flagName = (key: string): string =>
-  `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+import { withFlagNames } from './terminal/notes';
+import { printable } from './terminal/text';
 
 /** The work stopped for a reason outside qnscd, such as Ctrl-C or a full disk. */
 export class Stopped extends Error {
@@ -19,10 +17,8 @@ export function isInputError(error: unknown): error is Error {
   return error instanceof Error && ['InputError', 'OptimizerError'].includes(error.name);
 }
 
-/** The packages say "option `logEvery`" where the command line says `--log-every`. */
 export function describeError(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
-  return message.replace(/option `(\w+)`/g, (_, key: string) => flagName(key));
+  return withFlagNames(error instanceof Error ? error.message : String(error));
 }
 
 /** Prints the failure, and returns the exit code: 2 for bad input, and 1 for anything else. */

@@ -46,7 +46,7 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
   ]) {
     program.addCommand(command.copyInheritedSettings(program));
     if (command.name() === chosen && WITH_OPTIMIZER_FLAGS.includes(chosen)) {
-      const { addOptimizerFlags } = await import('./config/optimizer-flags');
+      const { addOptimizerFlags } = await import('./plugins/optimizer-flags');
       await addOptimizerFlags(command, args);
     }
   }

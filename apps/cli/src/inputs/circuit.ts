@@ -1,5 +1,5 @@
 import { CIRCUITS, namedModel, rotationForm, type Circuit, type Classifier } from '@qnscd/circuits';
-import { inFile, looksLikePath, readText, type Files } from './files';
+import { inFile, looksLikePath, readText, type Files } from '../disk/files';
 
 /** A built-in name comes before a file that happens to share it. */
 export const isCircuitName = (text: string): boolean =>

@@ -1,23 +1,12 @@
-import { isMainThread } from 'node:worker_threads';
 import type { ClassName, Ensemble } from '@qnscd/datasets';
 import type { DataFile } from '@qnscd/datasets/files';
 import { InputError } from '@qnscd/simulator';
 import type { FileConfig } from '../config/file-schema';
-import { describeError } from '../failure';
-import { printable } from '../output/text';
-import type { Files } from './files';
+import { noteOn } from '../terminal/notes';
+import type { Files } from '../disk/files';
 
 /** With `classes`, the file's labels are put in that order: a training set's, for instance. */
 type DataFileConfig = FileConfig & { classes?: readonly ClassName[]; hamiltonian?: string };
-
-const shownNotes = new Set<string>();
-
-/** Tells the user, once, what was assumed about a file. */
-export function noteOn(path: string, note: string): void {
-  const line = `note: ${printable(`${path}: ${describeError(note)}`)}\n`;
-  if (isMainThread && !shownNotes.has(line)) process.stderr.write(line);
-  shownNotes.add(line);
-}
 
 /** The states of a file, labelled or not. */
 export async function openDataFile(

@@ -3,7 +3,7 @@ import { DATASETS, namedDataset, type Dataset } from '@qnscd/datasets';
 import { InputError } from '@qnscd/simulator';
 import type { FileConfig } from '../config/file-schema';
 import { loadDataFile } from './data-file';
-import { looksLikePath, type Files } from './files';
+import { looksLikePath, type Files } from '../disk/files';
 
 /** The data set that `--data` names. Generated data whose name gives no size takes `qubits`. */
 export async function loadData(

@@ -1,6 +1,6 @@
 import { HAMILTONIANS, namedHamiltonian, parseHamiltonian } from '@qnscd/circuits';
 import type { PauliTerm, QubitOrder } from '@qnscd/simulator';
-import { inFile, looksLikePath, readText, type Files } from './files';
+import { inFile, looksLikePath, readText, type Files } from '../disk/files';
 
 /** The Hamiltonian that `--hamiltonian` names. A chain whose name gives no size takes `qubits`. */
 export function loadHamiltonian(

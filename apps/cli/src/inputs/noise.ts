@@ -8,8 +8,8 @@ import {
   type NoiseModel,
 } from '@qnscd/simulator';
 import { z } from 'zod';
-import { checkFormatVersion } from '../runs/format';
-import { inFile, looksLikePath, readJson, type Files } from './files';
+import { checkFormatVersion } from '../disk/format';
+import { inFile, looksLikePath, readJson, type Files } from '../disk/files';
 
 const channelSchema = z.union(
   [z.string(), z.strictObject({ kraus: z.array(z.array(z.unknown())) })],

@@ -5,8 +5,8 @@ import { readNpy } from '@qnscd/datasets';
 import { decodeText, isNpy, parseJson, toList } from '@qnscd/datasets/internal';
 import { InputError } from '@qnscd/simulator';
 import { numberFromText } from '../config/values';
-import { checkFormatVersion, RUN_FILES } from '../runs/format';
-import { disk, inFile, isFolder, type Files } from './files';
+import { checkFormatVersion, RUN_FILES } from '../disk/format';
+import { disk, inFile, isFolder, type Files } from '../disk/files';
 
 const MAX_LIST_LENGTH = 2 ** 25;
 const EXPECTED = "expected a JSON array of numbers, a .npy vector or a run's folder";

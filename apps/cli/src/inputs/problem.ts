@@ -5,7 +5,7 @@ import { InputError } from '@qnscd/simulator';
 import type { ProblemConfig } from '../config/problem-schema';
 import { loadCircuit } from './circuit';
 import { loadData } from './data';
-import { disk, inFile, type Files } from './files';
+import { disk, inFile, type Files } from '../disk/files';
 import { loadHamiltonian } from './hamiltonian';
 import { loadNoise } from './noise';
 

@@ -3,7 +3,7 @@ import { InputError } from '@qnscd/simulator';
 import { evaluationStates, splitEnsemble } from '@qnscd/training';
 import type { SetupConfig } from '../config/run-schema';
 import { loadDataFile } from './data-file';
-import { inFile, type Files } from './files';
+import { inFile, type Files } from '../disk/files';
 import { loadProblem, type Problem } from './problem';
 
 export interface Setup extends Problem {

@@ -1,7 +1,7 @@
 import type { Access } from '@qnscd/optimizers';
 import type { Assessment, TrainingResult } from '@qnscd/training';
 import type { ProblemConfig } from '../config/problem-schema';
-import { count, percent, rounded } from './text';
+import { count, percent, rounded } from '../terminal/text';
 
 const times = (mean: number): string => (mean === 1 ? 'once' : `${rounded(mean, 3)} times`);
 

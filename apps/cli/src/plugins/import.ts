@@ -8,7 +8,7 @@ import * as optimizers from '@qnscd/optimizers';
 import * as simulator from '@qnscd/simulator';
 import { createJiti } from 'jiti';
 import { describeError } from '../failure';
-import { disk, readJson } from '../inputs/files';
+import { disk, readJson } from '../disk/files';
 
 /** A plugin may import these without installing them. */
 const virtualModules = {

@@ -1,6 +1,6 @@
 import { OPTIMIZERS, validateOptimizer, type AnyOptimizer } from '@qnscd/optimizers';
 import { InputError } from '@qnscd/simulator';
-import { inFile } from '../inputs/files';
+import { inFile } from '../disk/files';
 
 /** The default export, which is an optimizer or a list of them; or else the named exports that are. */
 function optimizersOf(module: unknown): AnyOptimizer[] {

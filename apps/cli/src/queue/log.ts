@@ -1,4 +1,4 @@
-import { printable } from '../output/text';
+import { printable } from '../terminal/text';
 
 /** One line on standard error. On a terminal it takes the place of the progress bar, which moves down. */
 export function log(text: string): void {

@@ -2,7 +2,7 @@ import type { Outcome } from '@qnscd/training';
 import type { Job as QueuedJob } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { describeError } from '../failure';
-import { rounded } from '../output/text';
+import { rounded } from '../terminal/text';
 import type { Pool } from '../trials/pool';
 import { replies } from './connection';
 import { FINISHED_CHANNEL, OUTCOME_SECONDS, outcomeKey } from './keys';

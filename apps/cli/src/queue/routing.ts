@@ -5,7 +5,7 @@
 import type { AnyOptimizer } from '@qnscd/optimizers';
 import { version } from '../../package.json';
 import type { Flags } from '../config/flags';
-import { disk } from '../inputs/files';
+import { disk } from '../disk/files';
 import { loadOptimizers, pluginNames } from '../plugins/load';
 import { fingerprint } from '../runs/tracked-files';
 import { JOB_FORMAT_VERSION } from './messages';

@@ -1,7 +1,7 @@
 import type { Comparison, TrainingResult } from '@qnscd/training';
 import type { TopLevelSpec } from 'vega-lite';
 import { labelled } from '../output/summary';
-import { printable, rounded } from '../output/text';
+import { printable, rounded } from '../terminal/text';
 import type { Chart } from './section';
 
 /** The colours of Okabe and Ito, which stay distinct to colour-blind readers. Dashes tell more apart. */

@@ -1,4 +1,4 @@
-import { printable } from '../output/text';
+import { printable } from '../terminal/text';
 import type { Chart, Section } from './section';
 
 const STYLE = `

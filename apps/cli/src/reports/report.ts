@@ -1,5 +1,5 @@
 import type { RunFolder } from '../runs/folder';
-import { RUN_FILES } from '../runs/format';
+import { RUN_FILES } from '../disk/format';
 import type { Chart, Section } from './section';
 
 export const chartFiles = (name: string): string[] =>

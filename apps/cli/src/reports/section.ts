@@ -1,5 +1,5 @@
 import type { TopLevelSpec } from 'vega-lite';
-import { table } from '../output/text';
+import { table } from '../terminal/text';
 
 export interface Chart {
   /** The name of its files, without an extension. */

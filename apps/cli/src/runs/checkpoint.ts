@@ -1,9 +1,9 @@
 import { InputError } from '@qnscd/simulator';
 import type { Checkpoint } from '@qnscd/training';
 import { runSchema, type RunConfig } from '../config/run-schema';
-import { disk } from '../inputs/files';
+import { disk } from '../disk/files';
 import type { RunFolder } from './folder';
-import { checkFormatVersion, FORMAT_VERSION, RUN_FILES } from './format';
+import { checkFormatVersion, FORMAT_VERSION, RUN_FILES } from '../disk/format';
 import { fingerprint, sha256 } from './tracked-files';
 
 /** A checkpoint, with the settings that led to it. Each file in them stands as its hash. */

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Training } from '@qnscd/training';
-import { startProgress } from '../output/progress';
+import { startProgress } from '../terminal/progress';
 
 const SLICE_MILLISECONDS = 50;
 

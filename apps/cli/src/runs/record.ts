@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { InputError } from '@qnscd/simulator';
 import { z } from 'zod';
-import { disk, readJson } from '../inputs/files';
-import { checkFormatVersion, RUN_FILES } from './format';
+import { disk, readJson } from '../disk/files';
+import { checkFormatVersion, RUN_FILES } from '../disk/format';
 
 const recordSchema = z.object({
   qnscdVersion: z.string(),

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { fileSchema } from '../config/file-schema';
 import type { Flags } from '../config/flags';
 import { readConfigFile } from '../config/load';
-import { isFolder } from '../inputs/files';
-import { RUN_FILES } from './format';
+import { isFolder } from '../disk/files';
+import { RUN_FILES } from '../disk/format';
 
 /**
  * The settings of the run in `folder`, as defaults for another command; none if it is no folder.

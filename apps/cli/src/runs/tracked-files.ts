@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
 import { PATH_KEYS } from '../config/load';
-import { disk, type Files } from '../inputs/files';
+import { disk, type Files } from '../disk/files';
 
 export function sha256(contents: string | Uint8Array): string {
   return createHash('sha256').update(contents).digest('hex');

@@ -5,7 +5,7 @@ import { InputError } from '@qnscd/simulator';
 import { runTrial, type Outcome } from '@qnscd/training';
 import type { SetupConfig } from '../config/run-schema';
 import { describeError } from '../failure';
-import { disk, type Files } from '../inputs/files';
+import { disk, type Files } from '../disk/files';
 import { loadSettings, type OptimizerChoice } from '../inputs/optimizer';
 import { judgingStates, loadSetup, type Setup } from '../inputs/setup';
 

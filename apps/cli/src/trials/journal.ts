@@ -1,7 +1,7 @@
 import type { Outcome } from '@qnscd/training';
-import { disk } from '../inputs/files';
+import { disk } from '../disk/files';
 import type { RunFolder } from '../runs/folder';
-import { checkFormatVersion, FORMAT_VERSION, RUN_FILES } from '../runs/format';
+import { checkFormatVersion, FORMAT_VERSION, RUN_FILES } from '../disk/format';
 import { sha256 } from '../runs/tracked-files';
 
 interface Entry {

@@ -1,5 +1,5 @@
 import type { Outcome } from '@qnscd/training';
-import { startProgress } from '../output/progress';
+import { startProgress } from '../terminal/progress';
 import { interruptible } from '../runs/interrupt';
 import type { Invocation } from '../runs/invocation';
 import { fingerprint, type TrackedFiles } from '../runs/tracked-files';

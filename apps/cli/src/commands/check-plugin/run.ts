@@ -5,7 +5,7 @@ import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
 import { integer } from '../../config/values';
 import { describeError, Stopped } from '../../failure';
-import { print, table } from '../../output/text';
+import { print, table } from '../../terminal/text';
 import { loadOptimizers } from '../../plugins/load';
 
 export async function run(plugin: string, flags: Flags): Promise<void> {

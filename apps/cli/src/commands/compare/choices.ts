@@ -1,7 +1,7 @@
 import { findOptimizer, type AnyOptimizer } from '@qnscd/optimizers';
 import { InputError } from '@qnscd/simulator';
 import type { ComparisonConfig } from '../../config/comparison-schema';
-import { flagName } from '../../failure';
+import { flagName } from '../../terminal/notes';
 import { parseChoice } from '../../inputs/optimizer';
 import { pluginNames } from '../../plugins/load';
 import type { LabelledChoice } from '../../trials/comparison';

@@ -4,7 +4,7 @@ import { comparisonCsv } from '../../reports/comparison-csv';
 import { comparisonPanel } from '../../reports/curves';
 import { chartFiles, saveReport } from '../../reports/report';
 import type { RunFolder } from '../../runs/folder';
-import { RUN_FILES } from '../../runs/format';
+import { RUN_FILES } from '../../disk/format';
 import { comparisonSections } from './sections';
 
 const CHARTS = ['curves', 'curves-log'];

@@ -1,12 +1,12 @@
 import { comparisonSchema, type ComparisonConfig } from '../../config/comparison-schema';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
-import { optionNames } from '../../config/optimizer-flags';
+import { optionNames } from '../../plugins/optimizer-flags';
 import { text } from '../../config/values';
 import { Stopped } from '../../failure';
 import { loadParameters } from '../../inputs/parameters';
 import { judgingStates, loadSetup } from '../../inputs/setup';
-import { print } from '../../output/text';
+import { print } from '../../terminal/text';
 import { loadOptimizers, pluginNames } from '../../plugins/load';
 import { sectionsText } from '../../reports/section';
 import { RunFolder } from '../../runs/folder';

@@ -1,7 +1,7 @@
 import type { Comparison, ComparisonRow, Spread } from '@qnscd/training';
 import type { ComparisonConfig } from '../../config/comparison-schema';
 import { labelled, problemText } from '../../output/summary';
-import { count, percent, rounded } from '../../output/text';
+import { count, percent, rounded } from '../../terminal/text';
 import { rowNames } from '../../reports/curves';
 import { failureNotes } from '../../reports/failures';
 import type { Section } from '../../reports/section';

@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url';
 import { OPTIMIZERS } from '@qnscd/optimizers';
 import { InputError } from '@qnscd/simulator';
 import type { Flags } from '../../config/flags';
-import { disk } from '../../inputs/files';
-import { print, printable, shellWord } from '../../output/text';
-import { makeFolder } from '../../output/write';
+import { disk } from '../../disk/files';
+import { print, printable, shellWord } from '../../terminal/text';
+import { makeFolder } from '../../disk/write';
 import { pluginFiles } from './template';
 
 /** Links this very qnscd into the package, as `npm install` would, so that its test runs offline. */

@@ -1,4 +1,4 @@
-import { toJson } from '../../output/text';
+import { toJson } from '../../terminal/text';
 
 /** The files of a new plugin package. `cli` is the path from it to the package that runs its test. */
 export function pluginFiles(name: string, cli: string): Record<string, string> {

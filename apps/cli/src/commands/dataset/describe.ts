@@ -1,7 +1,7 @@
 import { createCircuit, parseReadout } from '@qnscd/circuits';
 import type { ClassName, Ensemble } from '@qnscd/datasets';
 import { optimalAccuracy, type Optimum } from '@qnscd/metrics';
-import { count, percent } from '../../output/text';
+import { count, percent } from '../../terminal/text';
 
 export interface Description {
   readonly qubits: number;

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { InputError } from '@qnscd/simulator';
-import { isFolder } from '../../inputs/files';
-import { makeFolder, systemCause, writeAtomically } from '../../output/write';
+import { isFolder } from '../../disk/files';
+import { makeFolder, systemCause, writeAtomically } from '../../disk/write';
 
 /** The format that the extension of `--out` names. */
 export function formatOf<Format extends string>(path: string, formats: readonly Format[]): Format {

@@ -15,9 +15,10 @@ import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
 import { integer, text, truth } from '../../config/values';
 import { loadData } from '../../inputs/data';
-import { checkLabelled, noteOn, openDataFile } from '../../inputs/data-file';
-import { disk, inFile } from '../../inputs/files';
-import { print, table } from '../../output/text';
+import { checkLabelled, openDataFile } from '../../inputs/data-file';
+import { noteOn } from '../../terminal/notes';
+import { disk, inFile } from '../../disk/files';
+import { print, table } from '../../terminal/text';
 import { describe, descriptionRows } from './describe';
 import { checkUnused, formatOf, writeOutFile } from './out-file';
 

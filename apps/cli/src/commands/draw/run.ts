@@ -5,7 +5,7 @@ import { z } from 'zod';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
 import { integer, oneOf, text } from '../../config/values';
-import { inFile } from '../../inputs/files';
+import { inFile } from '../../disk/files';
 import { deliver } from '../export/deliver';
 import { selectCircuit } from '../export/select';
 

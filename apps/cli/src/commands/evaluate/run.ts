@@ -10,7 +10,7 @@ import { listOf, text } from '../../config/values';
 import { loadParameters } from '../../inputs/parameters';
 import { loadProblem } from '../../inputs/problem';
 import { assessmentRows } from '../../output/summary';
-import { print, rounded, table } from '../../output/text';
+import { print, rounded, table } from '../../terminal/text';
 import { problemOfRun } from '../../runs/saved-run';
 
 const schema = problemSchema.extend({

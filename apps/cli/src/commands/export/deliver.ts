@@ -3,9 +3,9 @@ import { dirname } from 'node:path';
 import type { Circuit } from '@qnscd/circuits';
 import { InputError } from '@qnscd/simulator';
 import type { Flags } from '../../config/flags';
-import { isFolder } from '../../inputs/files';
-import { print, printable } from '../../output/text';
-import { makeFolder, systemCause } from '../../output/write';
+import { isFolder } from '../../disk/files';
+import { print, printable } from '../../terminal/text';
+import { makeFolder, systemCause } from '../../disk/write';
 
 function writeFile(path: string, contents: string, mayReplace: boolean): void {
   try {

@@ -4,7 +4,7 @@ import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
 import { oneOf, text } from '../../config/values';
 import { isInputError } from '../../failure';
-import { inFile } from '../../inputs/files';
+import { inFile } from '../../disk/files';
 import { deliver } from './deliver';
 import { selectCircuit } from './select';
 

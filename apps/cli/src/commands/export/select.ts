@@ -8,7 +8,7 @@ import { loadConfig } from '../../config/load';
 import { problemSchema } from '../../config/problem-schema';
 import { text, truth } from '../../config/values';
 import { isCircuitFile, isCircuitName, readCircuit } from '../../inputs/circuit';
-import { disk, inFile, isFolder } from '../../inputs/files';
+import { disk, inFile, isFolder } from '../../disk/files';
 import { loadParameters } from '../../inputs/parameters';
 import { loadModel } from '../../inputs/problem';
 import { problemOfRun } from '../../runs/saved-run';

@@ -3,10 +3,10 @@ import { unknownName } from '@qnscd/circuits/internal';
 import { DATASETS } from '@qnscd/datasets';
 import { SCHEDULES, type AnyOptimizer } from '@qnscd/optimizers';
 import type { Flags } from '../../config/flags';
-import { optionHelp } from '../../config/optimizer-flags';
-import { flagName } from '../../failure';
+import { optionHelp } from '../../plugins/optimizer-flags';
+import { flagName } from '../../terminal/notes';
 import { labelled } from '../../output/summary';
-import { print, table } from '../../output/text';
+import { print, table } from '../../terminal/text';
 import { loadOptimizers } from '../../plugins/load';
 
 interface Entry {

@@ -1,6 +1,6 @@
 /* Predictions as text. A long list comes in parts, since one string could not hold it. */
 import { toCsv, type Cell } from '../../output/csv';
-import { count, percent, table, toJson } from '../../output/text';
+import { count, percent, table, toJson } from '../../terminal/text';
 import type { Prediction, Predictions } from './predictions';
 
 const PART = 10_000;

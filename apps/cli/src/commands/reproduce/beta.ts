@@ -2,7 +2,7 @@ import { paperModel } from '@qnscd/circuits';
 import { betaThreshold } from '@qnscd/estimators';
 import { PAPER_EXPERIMENTS } from '@qnscd/training';
 import { toCsv } from '../../output/csv';
-import { percent } from '../../output/text';
+import { percent } from '../../terminal/text';
 import { comparisonCsv } from '../../reports/comparison-csv';
 import { comparisonPanel } from '../../reports/curves';
 import { failureNotes } from '../../reports/failures';

@@ -2,7 +2,7 @@ import { plRatio, qgiRatio } from '@qnscd/metrics';
 import { minimize, oneQubitExample, polarExample, type Landscape } from '@qnscd/optimizers';
 import { toCsv } from '../../output/csv';
 import { labelled } from '../../output/summary';
-import { rounded } from '../../output/text';
+import { rounded } from '../../terminal/text';
 import { descentCharts, type Descent, type MapView } from './descent-charts';
 import type { Part } from './part';
 

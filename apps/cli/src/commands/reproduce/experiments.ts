@@ -4,7 +4,7 @@ import { compressEnsemble } from '@qnscd/metrics';
 import { OPTIMIZERS } from '@qnscd/optimizers';
 import { PAPER_EXPERIMENTS, type Comparison, type PaperExperiment } from '@qnscd/training';
 import { setupSchema } from '../../config/run-schema';
-import type { Files } from '../../inputs/files';
+import type { Files } from '../../disk/files';
 import { judgingStates } from '../../inputs/setup';
 import { prepareComparison, type ComparisonPlan } from '../../trials/comparison';
 import type { RunJob } from '../../trials/sweep';

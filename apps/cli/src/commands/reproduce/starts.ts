@@ -2,7 +2,7 @@ import { paperModel } from '@qnscd/circuits';
 import { checkParameters } from '@qnscd/circuits/internal';
 import { InputError } from '@qnscd/simulator';
 import type { PaperExperiment } from '@qnscd/training';
-import { inFile, readJson, type Files } from '../../inputs/files';
+import { inFile, readJson, type Files } from '../../disk/files';
 
 /**
  * Opens a file of starting angles: `{ "3q-exp1": [...] }`, or the same under `experiments`, with

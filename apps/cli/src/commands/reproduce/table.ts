@@ -1,7 +1,7 @@
 import { unknownName } from '@qnscd/circuits/internal';
 import { PAPER_EXPERIMENTS, type Comparison, type PaperExperiment } from '@qnscd/training';
 import { toCsv } from '../../output/csv';
-import { count, percent, rounded } from '../../output/text';
+import { count, percent, rounded } from '../../terminal/text';
 import { comparisonCsv } from '../../reports/comparison-csv';
 import { comparisonPanel } from '../../reports/curves';
 import { failureNotes } from '../../reports/failures';

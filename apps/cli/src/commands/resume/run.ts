@@ -3,7 +3,7 @@ import type { Flags } from '../../config/flags';
 import { readConfigFile } from '../../config/load';
 import { loadOptimizers, pluginNames } from '../../plugins/load';
 import { RunFolder } from '../../runs/folder';
-import { RUN_FILES } from '../../runs/format';
+import { RUN_FILES } from '../../disk/format';
 
 const COMMANDS = {
   train: () => import('../train/run'),

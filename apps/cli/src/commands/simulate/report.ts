@@ -1,5 +1,5 @@
 import type { Counts } from '@qnscd/simulator';
-import { count, print, rounded, table } from '../../output/text';
+import { count, print, rounded, table } from '../../terminal/text';
 import type { Flags } from '../../config/flags';
 
 const MAX_ROWS = 64;

@@ -5,7 +5,7 @@ import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
 import { integer, text } from '../../config/values';
 import { readCircuit } from '../../inputs/circuit';
-import { disk, inFile } from '../../inputs/files';
+import { disk, inFile } from '../../disk/files';
 import { loadParameters } from '../../inputs/parameters';
 import { printCounts, printProbabilities } from './report';
 

@@ -5,7 +5,7 @@ import { assessmentRows, problemText, resultRows } from '../../output/summary';
 import { historyChart } from '../../reports/curves';
 import { chartFiles, saveReport } from '../../reports/report';
 import type { RunFolder } from '../../runs/folder';
-import { RUN_FILES } from '../../runs/format';
+import { RUN_FILES } from '../../disk/format';
 
 const CHART = 'history';
 

@@ -1,14 +1,14 @@
 import { Training } from '@qnscd/training';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
-import { optionNames } from '../../config/optimizer-flags';
+import { optionNames } from '../../plugins/optimizer-flags';
 import { runSchema, type RunConfig } from '../../config/run-schema';
 import { text } from '../../config/values';
-import { disk } from '../../inputs/files';
+import { disk } from '../../disk/files';
 import { loadSettings, parseChoice } from '../../inputs/optimizer';
 import { loadParameters } from '../../inputs/parameters';
 import { loadSetup } from '../../inputs/setup';
-import { print, table } from '../../output/text';
+import { print, table } from '../../terminal/text';
 import { loadOptimizers, pluginNames } from '../../plugins/load';
 import {
   checkSettings,

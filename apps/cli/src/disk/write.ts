@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { isFolder } from '../inputs/files';
+import { isFolder } from './files';
 
 /** Why a call to the file system failed, in words: "permission denied". */
 export function systemCause(error: unknown): string {

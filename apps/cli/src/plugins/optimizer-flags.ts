@@ -1,7 +1,7 @@
 import { describeOption, type AnyOptimizer, type OptionSpec } from '@qnscd/optimizers';
 import { Option, type Command } from 'commander';
-import { flagName } from '../failure';
-import { loadOptimizers } from '../plugins/load';
+import { flagName } from '../terminal/notes';
+import { loadOptimizers } from './load';
 
 export function optionNames(optimizers: readonly AnyOptimizer[]): string[] {
   return [...new Set(optimizers.flatMap((optimizer) => Object.keys(optimizer.options ?? {})))];
