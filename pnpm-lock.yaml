@@ -254,6 +254,9 @@ importers:
       '@qnscd/datasets':
         specifier: workspace:*
         version: link:../../packages/datasets
+      '@qnscd/devices':
+        specifier: workspace:*
+        version: link:../../packages/devices
       '@qnscd/estimators':
         specifier: workspace:*
         version: link:../../packages/estimators
@@ -324,6 +327,9 @@ importers:
       '@qnscd/datasets':
         specifier: workspace:*
         version: link:../../packages/datasets
+      '@qnscd/devices':
+        specifier: workspace:*
+        version: link:../../packages/devices
       '@qnscd/estimators':
         specifier: workspace:*
         version: link:../../packages/estimators
@@ -420,7 +426,7 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/oracle
 
-  packages/estimators:
+  packages/devices:
     dependencies:
       '@qnscd/circuits':
         specifier: workspace:^
@@ -432,6 +438,25 @@ importers:
         specifier: workspace:^
         version: link:../simulator
     devDependencies:
+      '@qnscd/oracle':
+        specifier: workspace:*
+        version: link:../../tooling/oracle
+
+  packages/estimators:
+    dependencies:
+      '@qnscd/circuits':
+        specifier: workspace:^
+        version: link:../circuits
+      '@qnscd/devices':
+        specifier: workspace:^
+        version: link:../devices
+      '@qnscd/simulator':
+        specifier: workspace:^
+        version: link:../simulator
+    devDependencies:
+      '@qnscd/datasets':
+        specifier: workspace:^
+        version: link:../datasets
       '@qnscd/metrics':
         specifier: workspace:^
         version: link:../metrics
@@ -475,6 +500,9 @@ importers:
       '@qnscd/datasets':
         specifier: workspace:^
         version: link:../datasets
+      '@qnscd/devices':
+        specifier: workspace:^
+        version: link:../devices
       '@qnscd/estimators':
         specifier: workspace:^
         version: link:../estimators
@@ -512,6 +540,9 @@ importers:
       '@qnscd/datasets':
         specifier: workspace:^
         version: link:../datasets
+      '@qnscd/devices':
+        specifier: workspace:^
+        version: link:../devices
       '@qnscd/estimators':
         specifier: workspace:^
         version: link:../estimators

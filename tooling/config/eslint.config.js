@@ -10,6 +10,7 @@ const layers = [
   'circuits',
   'datasets',
   'metrics',
+  'devices',
   'estimators',
   'optimizers',
   'training',

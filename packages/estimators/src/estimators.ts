@@ -1,6 +1,6 @@
 import type { Model } from '@qnscd/circuits';
+import type { Copy, Device } from '@qnscd/devices';
 import { checkInteger, type Random } from '@qnscd/simulator';
-import type { Copy, Device } from './device';
 import { GradientEstimator, type DerivativeOptions } from './gradient';
 import { LayerEstimator, type LightCone } from './layer';
 import { MetricEstimator, type Block } from './metric';

@@ -1,6 +1,6 @@
 import type { Circuit, PauliGenerator } from '@qnscd/circuits';
+import type { Copy, Device } from '@qnscd/devices';
 import type { Random } from '@qnscd/simulator';
-import type { Copy, Device } from './device';
 import type { Pieces } from './pieces';
 
 export interface DerivativeOptions {

@@ -5,8 +5,8 @@ import {
   type Layer,
   type Model,
 } from '@qnscd/circuits';
+import type { Device } from '@qnscd/devices';
 import { gates, type Random } from '@qnscd/simulator';
-import type { Device } from './device';
 import type { Pieces } from './pieces';
 
 /** The part of a circuit that can change its loss, whatever the data and the parameters. */

@@ -1,6 +1,6 @@
 import type { Circuit, PauliGenerator } from '@qnscd/circuits';
+import type { Device } from '@qnscd/devices';
 import { InputError, type Random } from '@qnscd/simulator';
-import type { Device } from './device';
 import type { Coordinate, Pieces } from './pieces';
 
 /** A symmetric 2×2 matrix for a pair of coordinates. */

@@ -1,5 +1,6 @@
 import type { Model } from '@qnscd/circuits';
-import type { Device, Estimators } from '@qnscd/estimators';
+import type { SamplingDevice } from '@qnscd/devices';
+import type { Estimators } from '@qnscd/estimators';
 import type { MetricOptions } from '@qnscd/metrics';
 import type { Random } from '@qnscd/simulator';
 
@@ -39,6 +40,26 @@ export interface Objective {
   metric(parameters: Float64Array, options?: MetricOptions): readonly ArrayLike<number>[];
 }
 
+/**
+ * One of the rounds of a run. All of a round's circuits are chosen before any outcome is known, so
+ * its steps are played more than once: first as rehearsals, with a learning rate of 0 and outcomes
+ * that mean nothing, and then for real. The state and the random stream are put back in between.
+ */
+export interface Round {
+  /** From 0. */
+  readonly index: number;
+  /** The number of rounds of the run. */
+  readonly count: number;
+  /** The copies used before the round. */
+  readonly start: number;
+  /** The count of copies that the round may reach. */
+  readonly end: number;
+  /** The count of copies that the whole run may reach. */
+  readonly budget: number;
+  /** Whether this is a rehearsal, in which only the circuits that a step asks for matter. */
+  readonly rehearsal: boolean;
+}
+
 /** All that an optimizer is given. */
 export interface Context<Options = OptionValues> {
   /** The current parameters. A step changes them in place. */
@@ -48,13 +69,15 @@ export interface Context<Options = OptionValues> {
   readonly learningRate: number;
   /** The copies used before this step. */
   readonly copies: number;
+  /** The current round. There is none if the run goes step by step. */
+  readonly round?: Round;
   /** The only randomness that an optimizer may use. */
   readonly random: Random;
   readonly model: Model;
   /** Ready-made one-shot estimates. */
   readonly estimators: Estimators;
   /** For measurements of your own. */
-  readonly device: Device;
+  readonly device: SamplingDevice;
   /** The exact objective on the next `batch` states. This needs the access `exact`. */
   exact(batch: number): Objective;
 }
@@ -82,6 +105,10 @@ export interface Optimizer<Options = OptionValues, State = unknown> {
   /** Takes one or more copies and updates `context.parameters`. It may change `state`, or return a new one. */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type
   step(state: State, context: Context<Options>): State | void;
+  /** The copies of the coming round. By default its even share, which `context.round` holds here. */
+  copiesPerRound?(state: State, context: Context<Options>): number;
+  /** Called once after the steps of each round, never in a rehearsal. It takes no copies. */
+  endRound?(state: State, context: Context<Options>): void;
 }
 
 /** An optimizer of any options and state. */

@@ -10,6 +10,7 @@ export {
   type OptionSpec,
   type OptionValue,
   type OptionValues,
+  type Round,
 } from './contract';
 export { OptimizerError } from './errors';
 export { oneQubitExample, polarExample, type Landscape } from './examples';

@@ -1,19 +1,21 @@
 import type { Circuit } from '@qnscd/circuits';
 import { memoize } from '@qnscd/circuits/internal';
-import type { Dataset } from '@qnscd/datasets';
+import { isEnsemble, type Dataset } from '@qnscd/datasets';
 import {
+  checkInteger,
   compile,
   InputError,
   isGate,
   Random,
   StateVector,
   withNoise,
+  type Counts,
   type NoiseModel,
   type Program,
   type RandomState,
   type RunOptions,
 } from '@qnscd/simulator';
-import type { Copy, Device } from './device';
+import type { Copy, SamplingDevice } from './device';
 import { open, originOf, SealedCopy } from './sealed-copy';
 
 export interface DeviceOptions {
@@ -34,8 +36,8 @@ interface Register {
   readonly compiled: (circuit: Circuit) => { program: Program; gates: number };
 }
 
-/** A {@link Device} on the simulator. */
-export class SimulatedDevice implements Device {
+/** A device on the simulator. */
+export class SimulatedDevice implements SamplingDevice {
   readonly #options: DeviceOptions;
   readonly #spareArrays: Float64Array[] = [];
   readonly #registers: (Register | undefined)[] = [];
@@ -126,6 +128,25 @@ export class SimulatedDevice implements Device {
       this.#gates += gates;
     }
     return run.bits;
+  }
+
+  sample(
+    copy: Copy,
+    circuits: Circuit | readonly Circuit[],
+    parameters: ArrayLike<number> | undefined,
+    shots: number,
+  ): Counts {
+    checkInteger('shots', shots, 1, Number.MAX_SAFE_INTEGER);
+    const { dataset } = this.#options;
+    const isOneState = isEnsemble(dataset) && dataset.size === 1;
+    const width = Math.max(...[circuits].flat().map(({ bits }) => bits));
+    const counts: Counts = {};
+    for (let shot = 0; shot < shots; shot++) {
+      const next = shot === 0 ? copy : isOneState ? this.take() : this.takeIdentical(copy);
+      const key = this.run(next, circuits, parameters).subarray(0, width).join('');
+      counts[key] = (counts[key] ?? 0) + 1;
+    }
+    return counts;
   }
 
   swapTest(

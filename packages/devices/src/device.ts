@@ -1,4 +1,5 @@
 import type { Circuit } from '@qnscd/circuits';
+import type { Counts } from '@qnscd/simulator';
 
 /** One physical copy of a state. Its label can be read; its amplitudes cannot. */
 export interface Copy {
@@ -34,4 +35,19 @@ export interface Device {
     circuit: Circuit,
     parameters: readonly [ArrayLike<number>, ArrayLike<number>],
   ): number;
+}
+
+/** A device that can also run one circuit many times. All of qnscd's own devices can. */
+export interface SamplingDevice extends Device {
+  /**
+   * Runs the circuits `shots` times: on `copy`, and on `shots − 1` more copies of the same state,
+   * each of which is counted. Returns how often each string of classical bits came up, bit 0 first.
+   * More than one shot needs the access `identical-copies`, or data that is a single state.
+   */
+  sample(
+    copy: Copy,
+    circuits: Circuit | readonly Circuit[],
+    parameters: ArrayLike<number> | undefined,
+    shots: number,
+  ): Counts;
 }
