@@ -1,4 +1,6 @@
 import { checkInteger, InputError, requirementsOf, type Operation } from '@qnscd/simulator';
+import { checkFormulas, renumbered, type Formula } from './formula';
+import { renumberParameters } from './renumber';
 
 /** A list of operations whose angles may follow parameters. It is plain data. */
 export interface Circuit {
@@ -10,6 +12,11 @@ export interface Circuit {
   readonly operations: readonly Operation[];
   /** What drawings and exported files call the parameters. */
   readonly parameterNames?: readonly string[];
+  /**
+   * What the angles follow that are not linear in the parameters. Such a circuit cannot be trained,
+   * and `bindCircuit` makes it one that the simulator runs.
+   */
+  readonly formulas?: readonly Formula[];
 }
 
 /** The most qubits of a circuit. Only those of at most 26 can be simulated. */
@@ -22,14 +29,24 @@ export const MAX_OPERATIONS = 1_000_000;
 export function createCircuit(options: Partial<Circuit> & Pick<Circuit, 'operations'>): Circuit {
   const needs = requirementsOf(options.operations, options);
   const { operations, parameterNames, qubits = needs.qubits, bits = needs.bits } = options;
-  const { parameters = parameterNames?.length ?? needs.parameters } = options;
+  const { formulas = [] } = options;
+  const fewest = Math.max(0, needs.parameters - formulas.length);
+  const { parameters = parameterNames?.length ?? fewest } = options;
   checkInteger('circuit, number of qubits', qubits, 1, MAX_CIRCUIT_QUBITS);
   checkInteger('circuit, number of classical bits', bits, needs.bits, 2 ** 20);
-  checkInteger('circuit, number of parameters', parameters, needs.parameters, 2 ** 20);
+  checkInteger('circuit, number of parameters', parameters, fewest, 2 ** 20);
   if (parameterNames && parameterNames.length !== parameters) {
     throw new InputError(`expected ${parameters} parameter names, got ${parameterNames.length}`);
   }
-  return { qubits, bits, parameters, operations, ...(parameterNames && { parameterNames }) };
+  checkFormulas(formulas, parameters);
+  return {
+    qubits,
+    bits,
+    parameters,
+    operations,
+    ...(parameterNames && { parameterNames }),
+    ...(formulas.length > 0 && { formulas }),
+  };
 }
 
 /** One circuit after another. They share their qubits, classical bits and parameters by number. */
@@ -37,11 +54,21 @@ export function concatenate(circuits: readonly Circuit[]): Circuit {
   const most = (key: 'qubits' | 'bits' | 'parameters'): number =>
     Math.max(...circuits.map((circuit) => circuit[key]));
   const parameters = most('parameters');
+  const formulas: Formula[] = [];
+  const operations = circuits.flatMap((circuit) => {
+    if (!circuit.formulas) return circuit.operations;
+    const shift = parameters + formulas.length - circuit.parameters;
+    const renumber = (k: number): number => (k < circuit.parameters ? k : k + shift);
+    for (const { operator, operands } of circuit.formulas)
+      formulas.push({ operator, operands: operands.map((angle) => renumbered(angle, renumber)) });
+    return renumberParameters(circuit.operations, renumber);
+  });
   return createCircuit({
     qubits: most('qubits'),
     bits: most('bits'),
     parameters,
-    operations: circuits.flatMap((circuit) => circuit.operations),
+    operations,
+    formulas,
     parameterNames: circuits.find((circuit) => circuit.parameters === parameters)?.parameterNames,
   });
 }

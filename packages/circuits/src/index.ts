@@ -1,4 +1,6 @@
+export { bindCircuit } from './bind';
 export { concatenate, createCircuit, type Circuit } from './circuit';
+export type { Formula } from './formula';
 export * from './hamiltonians';
 export { layeredCircuit, type TemplateLayer } from './layered';
 export { lossObservable, type LossObservable } from './loss-observable';

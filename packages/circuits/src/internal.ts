@@ -1,4 +1,5 @@
 /* For qnscd's own packages only. Any of this may change in any release. */
+export { linearForm, type LinearForm } from './bind';
 export { checkParameters } from './circuit';
 export { lossMeasurement, type LossMeasurement, type LossSetting } from './loss-measurement';
 export { memoize } from './memoize';

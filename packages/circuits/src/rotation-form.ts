@@ -8,6 +8,7 @@ import {
   type PauliString,
   type Rotation,
 } from '@qnscd/simulator';
+import { checkLinear } from './bind';
 import { createCircuit, type Circuit } from './circuit';
 import { memoize } from './memoize';
 
@@ -118,6 +119,7 @@ function toSlots(gates: readonly Gate[], qubits: number): Gate[][] {
  */
 export const rotationForm: (circuit: Circuit) => RotationForm = /* @__PURE__ */ memoize(
   (circuit) => {
+    checkLinear(circuit);
     const slots = toSlots(circuit.operations.flatMap(toRotations), circuit.qubits);
     const generators = Array.from({ length: circuit.parameters }, (): PauliGenerator[] => []);
     const layers: Layer[] = [];

@@ -1,7 +1,7 @@
 /* What each operation looks like, whatever it is drawn with. */
 import type { Angle, Conditional, Gate, GateName, Operation, PauliString } from '@qnscd/simulator';
 import type { Circuit } from '../circuit';
-import { angleText, type Notation } from './angle-text';
+import { angleText, plain, readableNotation, type Notation } from './angle-text';
 
 /** What an operation puts on one wire. A `trained` box holds a gate that follows a parameter. */
 export interface Mark {
@@ -26,15 +26,6 @@ const LABELS: Partial<Record<GateName, string>> = {
   iswapdg: 'iSWAP†',
   gphase: 'Phase',
 };
-
-const MAX_NAME_LENGTH = 32;
-
-/** A user's text without what would drive a terminal, reorder a line or break XML. */
-function plain(text: string): string {
-  const characters = [...text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '?')];
-  if (characters.length > MAX_NAME_LENGTH) characters.splice(MAX_NAME_LENGTH - 1, Infinity, '…');
-  return characters.join('');
-}
 
 /** The top qubit's box has the whole label, with the letters from top to bottom; the rest their own. */
 function pauliMarks(
@@ -129,14 +120,7 @@ function toFigures(operation: Operation, notation: Notation): Figure[] {
 }
 
 export function figuresOf(circuit: Circuit): Figure[] {
-  const notation: Notation = {
-    pi: 'π',
-    times: '·',
-    space: '',
-    tolerance: 1e-9,
-    decimal: (value) => String(Number(value.toPrecision(4))),
-    name: (parameter) => plain(circuit.parameterNames?.[parameter] ?? `θ${parameter}`),
-  };
+  const notation = readableNotation(circuit);
   return circuit.operations
     .flatMap((operation) => toFigures(operation, notation))
     .map(({ marks, bits }) => ({ marks: marks.toSorted((a, b) => a.qubit - b.qubit), bits }));

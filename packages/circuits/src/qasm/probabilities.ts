@@ -6,7 +6,8 @@ import {
   StateVector,
   type Operation,
 } from '@qnscd/simulator';
-import { checkParameters, type Circuit } from '../circuit';
+import { linearForm } from '../bind';
+import type { Circuit } from '../circuit';
 import { withPlainMeasurements } from './write/measurements';
 
 /** What is left to run: `operations` from index `at` on, and then the rest. */
@@ -92,10 +93,10 @@ export function finalProbabilities(
   circuit: Circuit,
   options: { parameters?: ArrayLike<number> } = {},
 ): Float64Array {
-  const { parameters = [] } = options;
-  checkParameters(circuit, parameters);
+  const form = linearForm(circuit);
+  const parameters = form.values(options.parameters ?? []);
   const state = new StateVector(circuit.qubits);
-  const { body } = splitFinalMeasurements(circuit.operations);
+  const { body } = splitFinalMeasurements(form.circuit.operations);
   const operations = withPlainMeasurements(body, new Set(Array(circuit.qubits).keys()));
   const waiting: Branch[] = [
     { state, bits: new Uint8Array(circuit.bits), weight: 1, todo: { operations, at: 0 } },

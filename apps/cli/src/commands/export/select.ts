@@ -1,7 +1,7 @@
-import { isClassifier, type Circuit, type Model } from '@qnscd/circuits';
+import { bindCircuit, isClassifier, type Circuit, type Model } from '@qnscd/circuits';
 import { checkModel } from '@qnscd/circuits/internal';
 import { toClassifier, withReadout } from '@qnscd/circuits/qasm';
-import { bindParameters, InputError } from '@qnscd/simulator';
+import { InputError } from '@qnscd/simulator';
 import { z } from 'zod';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
@@ -31,9 +31,7 @@ function ofModel(model: Model, { estimator, measure }: z.infer<typeof schema>): 
 }
 
 function bound(circuit: Circuit, source: string | undefined): Circuit {
-  if (!source) return circuit;
-  const operations = bindParameters(circuit.operations, loadParameters(source, circuit));
-  return { qubits: circuit.qubits, bits: circuit.bits, parameters: 0, operations };
+  return source ? bindCircuit(circuit, loadParameters(source, circuit)) : circuit;
 }
 
 /** The circuit that the argument and the flags of `withSelectionFlags` ask for, and what to call it. */

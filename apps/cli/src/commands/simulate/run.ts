@@ -1,3 +1,4 @@
+import { bindCircuit } from '@qnscd/circuits';
 import { finalProbabilities } from '@qnscd/circuits/qasm';
 import { InputError, Random, runShots } from '@qnscd/simulator';
 import { z } from 'zod';
@@ -18,7 +19,7 @@ const schema = z.object({
 export async function run(file: string, flags: Flags): Promise<void> {
   const { shots, seed, parameters: source } = loadConfig(schema, { flags });
   const circuit = await readCircuit(file, disk);
-  const { qubits, bits, operations, parameterNames = [] } = circuit;
+  const { qubits, bits, parameterNames = [] } = circuit;
   if (!source && circuit.parameters > 0) {
     const names = parameterNames.slice(0, 5).join(', ') + (circuit.parameters > 5 ? ', …' : '');
     throw new InputError(
@@ -30,10 +31,10 @@ export async function run(file: string, flags: Flags): Promise<void> {
     const probabilities = inFile(file, () => finalProbabilities(circuit, { parameters }));
     return printProbabilities(flags, qubits, probabilities);
   }
-  const options = { qubits, bits, shots, parameters, random: new Random(seed) };
+  const options = { qubits, bits, shots, random: new Random(seed) };
   printCounts(
     flags,
     qubits,
-    inFile(file, () => runShots(operations, options)),
+    inFile(file, () => runShots(bindCircuit(circuit, parameters).operations, options)),
   );
 }

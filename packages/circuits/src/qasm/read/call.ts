@@ -141,7 +141,7 @@ export function readCall(scope: GateScope, first: Token): Call {
     depth: definition.depth,
     takesMore: definition === LIBRARY.get('gphase'),
     expand(angles, operands) {
-      const values = expressions.map((expression) => expression(angles));
+      const values = expressions.map((expression) => scope.formulas.gathered(expression(angles)));
       const plain = definition.expand(values, operands.slice(controls.length));
       const raised = exponents.reduce((steps, k) => raise(scope, name, steps, k), plain);
       return control(raised, operands.slice(0, controls.length), controls);

@@ -1,3 +1,5 @@
+import { FORMULA_OPERATORS, type Formula } from '../../formula';
+import type { Formulas } from './formulas';
 import { added, constant, input, isConstant, scaled, type Affine } from './affine';
 import { quoted, type Token, type Tokens } from './tokens';
 
@@ -7,6 +9,7 @@ export type Expression = (angles: readonly Affine[]) => Affine;
 /** What the names in an expression stand for. */
 export interface Scope {
   readonly tokens: Tokens;
+  readonly formulas: Formulas;
   readonly version: 2 | 3;
   readonly parameterNames: readonly string[];
   /** A value, or the values of an array. */
@@ -32,25 +35,14 @@ const CONSTANTS: Readonly<Record<string, number>> = {
 };
 
 // prettier-ignore
-const FUNCTIONS: Readonly<Record<string, (value: number) => number>> = {
-  sin: Math.sin, cos: Math.cos, tan: Math.tan, asin: Math.asin, acos: Math.acos, atan: Math.atan,
-  arcsin: Math.asin, arccos: Math.acos, arctan: Math.atan, exp: Math.exp, ln: Math.log,
-  log: Math.log, sqrt: Math.sqrt, floor: Math.floor, ceiling: Math.ceil,
+const FUNCTIONS: Readonly<Record<string, Formula['operator']>> = {
+  sin: 'sin', cos: 'cos', tan: 'tan', asin: 'arcsin', acos: 'arccos', atan: 'arctan',
+  arcsin: 'arcsin', arccos: 'arccos', arctan: 'arctan', exp: 'exp', ln: 'log', log: 'log',
+  sqrt: 'sqrt', floor: 'floor', ceiling: 'ceiling', abs: 'abs',
 };
 
 export const isBuiltInValue = (name: string): boolean =>
   Object.hasOwn(CONSTANTS, name) || Object.hasOwn(FUNCTIONS, name);
-
-function notLinear(scope: Scope, token: Token, ...operands: Affine[]): never {
-  const used = new Set(operands.flatMap(({ scales }) => [...scales.keys()]));
-  if (used.has(GATE_ANGLE)) throw scope.tokens.error(`a modifier or index ${NOT_FIXED}`, token);
-  const names = [...used].map((parameter) => `"${scope.parameterNames[parameter]}"`).join(', ');
-  throw scope.tokens.error(
-    `${quoted(token)} makes this angle nonlinear in the input ${names}; ` +
-      'an angle may only add inputs and multiply them by numbers, as in 2*theta + pi',
-    token,
-  );
-}
 
 function finite(scope: Scope, token: Token, value: Affine): Affine {
   if (value.scales.size > MAX_INPUTS_PER_ANGLE) {
@@ -65,10 +57,10 @@ function combine(scope: Scope, operator: Token, a: Affine, b: Affine): Affine {
   const { text } = operator;
   if (text === '+' || text === '-') return added(a, b, text === '+' ? 1 : -1);
   if (text === '*' && isConstant(a)) return scaled(b, (value) => a.offset * value);
-  if (!isConstant(b)) notLinear(scope, operator, a, b);
+  if (!isConstant(b)) return scope.formulas.apply(text === '*' || text === '/' ? text : '**', a, b);
   if (text === '*') return scaled(a, (value) => value * b.offset);
   if (text === '/') return scaled(a, (value) => value / b.offset);
-  if (!isConstant(a)) return b.offset === 1 ? a : notLinear(scope, operator, a);
+  if (!isConstant(a)) return b.offset === 1 ? a : scope.formulas.apply('**', a, b);
   return constant(a.offset ** b.offset);
 }
 
@@ -87,8 +79,8 @@ function named(scope: Scope, token: Token): Expression {
     tokens.expect(')');
     return (angles) => {
       const value = argument(angles);
-      if (!isConstant(value)) notLinear(scope, token, value);
-      return finite(scope, token, constant(FUNCTIONS[text](value.offset)));
+      if (!isConstant(value)) return scope.formulas.apply(FUNCTIONS[text], value);
+      return finite(scope, token, constant(FORMULA_OPERATORS[FUNCTIONS[text]](value.offset, 0)));
     };
   }
   const position = scope.formals?.get(text);

@@ -19,6 +19,7 @@ import {
   readReset,
   type Instruction,
 } from './instructions';
+import { Formulas } from './formulas';
 import { Registers } from './registers';
 import { quoted, Tokens, type Token } from './tokens';
 import { isKeyword, refuseUnsupported } from './unsupported';
@@ -47,6 +48,7 @@ class Parser {
     const scope = {
       tokens,
       version: readVersion(tokens),
+      formulas: new Formulas(),
       parameterNames: [],
       variables: new Map(),
     };
@@ -67,7 +69,7 @@ class Parser {
     return createCircuit({
       qubits,
       bits,
-      operations,
+      ...this.#scope.formulas.attach(operations, parameterNames.length),
       ...(parameterNames.length > 0 && { parameterNames }),
     });
   }

@@ -1,11 +1,16 @@
+import { InputError } from '@qnscd/simulator';
 import type { Circuit } from '../../circuit';
-import type { Notation } from '../../drawing/angle-text';
+import { withFormulas, type Notation } from '../../drawing/angle-text';
 import { isBuiltInValue } from '../read/expression';
 import { LIBRARY } from '../read/library';
 import { isKeyword } from '../read/unsupported';
 
 /** Our registers, and the reserved words that start no statement. */
 const RESERVED = /^(q|c\d*|ctrl|negctrl|inv|pow|in|im|true|false|void|mutable|readonly|sizeof)$/;
+
+/** The most characters of one angle, and of a whole file. */
+const MAX_FORMULA_LENGTH = 100_000;
+export const MAX_TEXT_LENGTH = 2 ** 28;
 
 const isFree = (name: string): boolean =>
   /^[\p{L}_][\p{L}\d_]*$/u.test(name) &&
@@ -24,8 +29,8 @@ export function inputNames({ parameters, parameterNames: names }: Circuit): read
 }
 
 /** Numbers that read back to the same bits. OpenQASM 2 wants a point before an exponent. */
-export function exactNotation(names: readonly string[]): Notation {
-  return {
+export function exactNotation(circuit: Circuit, names: readonly string[]): Notation {
+  const notation: Notation = {
     pi: 'pi',
     times: '*',
     space: ' ',
@@ -34,4 +39,12 @@ export function exactNotation(names: readonly string[]): Notation {
       (value < 2 ** 31 ? String(value) : value.toExponential()).replace(/^(\d)e/, '$1.0e'),
     name: (parameter) => names[parameter],
   };
+  let total = 0;
+  return withFormulas(notation, circuit, (text) => {
+    total += text.length;
+    if (text.length <= MAX_FORMULA_LENGTH && total <= MAX_TEXT_LENGTH) return text;
+    throw new InputError(
+      'written out, the formulas of the angles are too long for a file; give values with option `parameters`',
+    );
+  });
 }

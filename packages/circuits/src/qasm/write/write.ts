@@ -1,10 +1,11 @@
-import { bindParameters, InputError, type Conditional, type Operation } from '@qnscd/simulator';
-import { checkParameters, createCircuit, MAX_OPERATIONS, type Circuit } from '../../circuit';
+import { InputError, type Conditional, type Operation } from '@qnscd/simulator';
+import { bindCircuit } from '../../bind';
+import { createCircuit, MAX_OPERATIONS, type Circuit } from '../../circuit';
 import { angleText, type Notation } from '../../drawing/angle-text';
 import { unknownName } from '../../names';
 import { ClassicalRegisters } from './classical';
 import { withPlainMeasurements } from './measurements';
-import { exactNotation, inputNames } from './notation';
+import { exactNotation, inputNames, MAX_TEXT_LENGTH } from './notation';
 import { spell, type QasmFormat } from './spell';
 
 export interface QasmOptions {
@@ -29,6 +30,7 @@ class Writer {
   readonly #notation: Notation;
   readonly #registers: ClassicalRegisters;
   #written = 0;
+  #characters = 0;
 
   constructor(format: QasmFormat, notation: Notation, registers: ClassicalRegisters) {
     this.#format = format;
@@ -42,6 +44,9 @@ class Writer {
         return this.#format === 'qasm2' ? this.#prefixed(operation) : this.#blocks(operation);
       const lines = this.#statements(operation);
       this.#written += lines.length;
+      for (const line of lines) this.#characters += line.length;
+      if (this.#characters > MAX_TEXT_LENGTH)
+        throw new InputError('as OpenQASM, the circuit is past the limit of 256 MiB');
       if (this.#written <= MAX_OPERATIONS) return lines;
       throw new InputError(`as OpenQASM, the circuit is past the limit of ${MAX_OPERATIONS} gates`);
     });
@@ -116,18 +121,17 @@ class Writer {
 export function toQasm(circuit: Circuit, options: QasmOptions = {}): string {
   const { format = 'qasm3', parameters, comment } = options;
   if (!FORMATS.includes(format)) throw unknownName('format', format, FORMATS);
-  const { qubits, bits, operations } = createCircuit(circuit);
-  if (parameters) checkParameters(circuit, parameters);
-  const inputs = parameters ? [] : inputNames(circuit);
+  const checked = createCircuit(circuit);
+  const written = parameters ? bindCircuit(checked, parameters) : checked;
+  const { qubits, bits, operations } = written;
+  const inputs = inputNames(written);
   const isOld = format === 'qasm2';
   if (isOld && inputs.length > 0) {
     throw new InputError(
       'OpenQASM 2 has no parameters; give their values with option `parameters`, or set option `format` to qasm3',
     );
   }
-  const plain = withPlainMeasurements(
-    parameters ? bindParameters(operations, parameters) : operations,
-  );
+  const plain = withPlainMeasurements(operations);
   const registers = new ClassicalRegisters(bits, plain, isOld ? 1 : 2);
   const commentLines = comment ? comment.split(/\r\n|[\n\r\u2028\u2029]/) : [];
   return [
@@ -139,7 +143,7 @@ export function toQasm(circuit: Circuit, options: QasmOptions = {}): string {
     ...registers.list.map(({ name, size }) =>
       isOld ? `creg ${name}[${size}];` : `bit[${size}] ${name};`,
     ),
-    ...new Writer(format, exactNotation(inputs), registers).lines(plain),
+    ...new Writer(format, exactNotation(written, inputs), registers).lines(plain),
     '',
   ].join('\n');
 }
