@@ -1,7 +1,20 @@
+import type { Circuit } from '@qnscd/circuits';
 import type { Random } from '@qnscd/simulator';
 
 /** A class as the user names it. Everywhere else, a label is an index into `classes`. */
 export type ClassName = number | string;
+
+/** How a device gets one state: by running a circuit on |0…0⟩, or from the user's own source. */
+export interface Recipe {
+  readonly label: number;
+  /**
+   * Gates only. States that differ only in their angles share one circuit object. Without a circuit,
+   * the user feeds in a state of the label's class.
+   */
+  readonly circuit?: Circuit;
+  /** The values of the circuit's parameters. */
+  readonly values?: ArrayLike<number>;
+}
 
 /**
  * A source of labelled states. Amplitudes are written into an array that the caller owns, as
@@ -16,6 +29,10 @@ export interface Dataset {
    * pure component, chosen by `mixing`: no measurement of a single copy can tell the difference.
    */
   draw(amplitudes: Float64Array, random: Random, mixing?: Random): number;
+  /** The recipe of the state that `draw` would write, if the data is given by recipes. */
+  drawRecipe?(random: Random, mixing?: Random): Recipe;
+  /** `false` if the states cannot be simulated, so that only their recipes can be had. */
+  readonly hasAmplitudes?: boolean;
 }
 
 /** A finite data set, over which exact averages can be taken. */
@@ -26,10 +43,25 @@ export interface Ensemble extends Dataset {
   read(index: number, amplitudes: Float64Array, component?: number): number;
   /** The probability of each pure component of a state. Over all states they sum to 1. */
   weights(index: number): readonly number[];
+  /** The recipe of the state that `read` would write, if the data is given by recipes. */
+  recipe?(index: number, component?: number): Recipe;
 }
 
 export function isEnsemble(dataset: Dataset): dataset is Ensemble {
   return 'read' in dataset;
+}
+
+/** Whether the states can be simulated. If not, every figure must come from a device's shots. */
+export function hasAmplitudes(dataset: Dataset): boolean {
+  return dataset.hasAmplitudes !== false;
+}
+
+/** The label of each state. */
+export function labelsOf(ensemble: Ensemble): Int32Array {
+  const amplitudes = new Float64Array(ensemble.recipe ? 0 : 2 << ensemble.qubits);
+  return new Int32Array(ensemble.size).map(
+    (_, index) => ensemble.recipe?.(index).label ?? ensemble.read(index, amplitudes),
+  );
 }
 
 /** Calls `visit` for each pure component of each state. The array is used again for the next. */

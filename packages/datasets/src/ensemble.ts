@@ -1,3 +1,4 @@
+import { createCircuit } from '@qnscd/circuits';
 import { checkInteger, MAX_QUBITS, type Random } from '@qnscd/simulator';
 import type { Dataset, Ensemble } from './dataset';
 
@@ -17,34 +18,54 @@ function search(totals: Float64Array, value: number): number {
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
-/** An ensemble from the way to read it. Without `weights`, its states are pure and equally likely. */
+/**
+ * An ensemble from the way to read it. Without `weights`, its states are pure and equally likely.
+ * One that has a `recipe` may be too wide to simulate.
+ */
 export function createEnsemble(
   options: Pick<Ensemble, 'qubits' | 'classes' | 'size' | 'read'> &
-    Partial<Pick<Ensemble, 'weights'>>,
+    Partial<Pick<Ensemble, 'weights' | 'recipe'>>,
 ): Ensemble {
-  const { qubits, classes, size, read, weights } = options;
-  checkInteger('number of qubits of a state', qubits, 1, MAX_QUBITS);
+  const { qubits, classes, size, read, weights, recipe } = options;
+  checkInteger('number of qubits of a state', qubits, 1, recipe ? Infinity : MAX_QUBITS);
   checkInteger('number of states', size, 1, 2 ** 31 - 1);
-  if (!weights) {
-    const even = [1 / size];
-    const draw: Dataset['draw'] = (amplitudes, random) => read(random.integer(size), amplitudes, 0);
-    return { qubits, classes, size, read, weights: () => even, draw };
-  }
+  const even = [1 / size];
   let total = 0;
-  const totals = Float64Array.from({ length: size }, (_, index) => (total += sum(weights(index))));
-  const draw: Dataset['draw'] = (amplitudes, random, mixing = random) => {
-    const index = search(totals, total * random.uniform());
-    return read(index, amplitudes, mixing.choice(weights(index)));
+  const totals =
+    weights && Float64Array.from({ length: size }, (_, index) => (total += sum(weights(index))));
+  const drawIndex = (random: Random): number =>
+    totals ? search(totals, total * random.uniform()) : random.integer(size);
+  const drawComponent = (index: number, mixing: Random): number =>
+    weights ? mixing.choice(weights(index)) : 0;
+  return {
+    qubits,
+    classes,
+    size,
+    read,
+    weights: weights ?? (() => even),
+    draw(amplitudes, random, mixing = random) {
+      const index = drawIndex(random);
+      return read(index, amplitudes, drawComponent(index, mixing));
+    },
+    ...(recipe && {
+      recipe,
+      drawRecipe(random, mixing = random) {
+        const index = drawIndex(random);
+        return recipe(index, drawComponent(index, mixing));
+      },
+      hasAmplitudes: qubits <= MAX_QUBITS,
+    }),
   };
-  return { qubits, classes, size, read, weights, draw };
 }
 
 /** The states of `ensemble` at `indices`, without a copy of their amplitudes. */
 export function selectStates(ensemble: Ensemble, indices: ArrayLike<number>): Ensemble {
   let total = 0;
   for (let k = 0; k < indices.length; k++) total += sum(ensemble.weights(indices[k]));
+  const { recipe } = ensemble;
   return createEnsemble({
     ...ensemble,
+    recipe: recipe && ((index, component) => recipe(indices[index], component)),
     size: indices.length,
     read: (index, amplitudes, component) => ensemble.read(indices[index], amplitudes, component),
     weights: (index) => ensemble.weights(indices[index]).map((weight) => weight / total),
@@ -86,5 +107,7 @@ export function zeroState(qubits: number): Ensemble {
     amplitudes.fill(0)[0] = 1;
     return 0;
   };
-  return createEnsemble({ qubits, classes: [0], size: 1, read });
+  const nothing = { label: 0, circuit: createCircuit({ qubits, operations: [] }), values: [] };
+  checkInteger('number of qubits of a state', qubits, 1, MAX_QUBITS);
+  return createEnsemble({ qubits, classes: [0], size: 1, read, recipe: () => nothing });
 }

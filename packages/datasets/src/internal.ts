@@ -1,4 +1,6 @@
 /* For qnscd's own packages only. Any of this may change in any release. */
+export { labelsOf } from './dataset';
+export { preparationCost, type PreparationCost } from './preparation/recipes';
 export { toList } from './labels';
 export { isNpy } from './npy';
 export { decodeText } from './text/decode';

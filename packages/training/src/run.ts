@@ -1,4 +1,4 @@
-import { isEnsemble, type Dataset, type Ensemble } from '@qnscd/datasets';
+import { isEnsemble, recipeOf, type Dataset, type Ensemble } from '@qnscd/datasets';
 import {
   findOptimizer,
   Stepper,
@@ -29,6 +29,11 @@ function eachOnce(ensemble: Ensemble, seed: number, used: number): Dataset {
       const index = order[used++];
       return ensemble.read(index, amplitudes, mixing.choice(ensemble.weights(index)));
     },
+    drawRecipe(random, mixing = random) {
+      const index = order[used++];
+      return recipeOf(ensemble, index, mixing.choice(ensemble.weights(index)));
+    },
+    hasAmplitudes: ensemble.hasAmplitudes,
   };
 }
 

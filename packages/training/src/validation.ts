@@ -1,4 +1,5 @@
 import { selectStates, type Dataset, type Ensemble } from '@qnscd/datasets';
+import { labelsOf } from '@qnscd/datasets/internal';
 import { InputError, Random } from '@qnscd/simulator';
 
 export function shuffledIndices(size: number, random: Random): Int32Array {
@@ -24,8 +25,7 @@ export function splitEnsemble(
         'choose one between 0 and 1, such as 0.2',
     );
   }
-  const amplitudes = new Float64Array(2 << ensemble.qubits);
-  const labels = new Int32Array(size).map((_, index) => ensemble.read(index, amplitudes));
+  const labels = labelsOf(ensemble);
   // With the states lined up by class, where each class's next one stands.
   const ranks = new Array<number>(ensemble.classes.length + 1).fill(0);
   for (const label of labels) ranks[label + 1]++;
