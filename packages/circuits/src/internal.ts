@@ -6,3 +6,4 @@ export { memoize } from './memoize';
 export { checkModel } from './model';
 export { templateSize } from './named';
 export { nameSettings, unknownName } from './names';
+export { hasGateNoise, hasReadoutError, readoutErrorOf } from './noise';

@@ -3,6 +3,7 @@ import { createCircuit, type Circuit } from './circuit';
 import { lossObservable } from './loss-observable';
 import { memoize } from './memoize';
 import type { Model } from './model';
+import { hasReadoutError } from './noise';
 
 /** One way to measure the output state. */
 export interface LossSetting {
@@ -45,7 +46,7 @@ function groupQubitwise(strings: readonly PauliString[]): Group[] {
 function toSetting(model: Model, { basis, terms }: Group, probability: number): LossSetting {
   const { strings, rows } = lossObservable(model);
   // A lone string is measured as a whole, unless each of its qubits can be misread.
-  const isWhole = terms.length === 1 && !model.noise?.readoutError;
+  const isWhole = terms.length === 1 && !hasReadoutError(model.noise);
   const qubits = [...basis.keys()];
   const measured = isWhole
     ? [strings[terms[0]]]

@@ -1,4 +1,4 @@
-import { createCircuit, paperModel, parseReadout, rotationForm } from '@qnscd/circuits';
+import { createCircuit, paperModel, parseNoise, parseReadout, rotationForm } from '@qnscd/circuits';
 import { ensembleFromStates, paperDataset, sampleEnsemble } from '@qnscd/datasets';
 import {
   branches,
@@ -36,11 +36,15 @@ const loss = [
 ];
 const readout = parseReadout('groups:00/11/01,10', 3);
 const noise = { afterGates: [channels.amplitudeDamping(0.02)], readoutError: [0.02, 0.1] };
+const uneven = parseNoise(
+  'bit-flip:0.02@1q,depolarizing2:0.03,amplitude-damping:0.05@q1,readout:0.03,readout:0.2/0.05@q2',
+);
 const hamiltonian = pauliSum({ I: 2, XXI: 0.5, 'Z0 Y2': -1, X1: 0.3, ZZZ: 0.7 });
 
 const MODELS = {
   'a loss table': { circuit, readout, loss },
   'noise and readout error': { circuit, readout, loss, noise },
+  'noise that differs by gate and qubit': { circuit, readout, loss, noise: uneven },
   'a Hamiltonian': { circuit, hamiltonian },
   'a misread Hamiltonian': { circuit, hamiltonian, noise: { readoutError: 0.1 } },
 };
@@ -64,7 +68,7 @@ describe.each(Object.entries(MODELS))('with %s', (_, model) => {
   });
 });
 
-test.each([{}, noise])(
+test.each([{}, noise, uneven])(
   'the expected loss is the table averaged over dense outcomes, %#',
   (noise) => {
     const measured = [
@@ -86,6 +90,20 @@ test.each([{}, noise])(
     ).toBeCloseTo(expected, 12);
   },
 );
+
+test.each([3, 6])('each of %i qubits in a parity has its own readout error', (qubits) => {
+  const ones = new Array(2 ** qubits).fill(0).with(2 ** qubits - 2, 1);
+  const model = {
+    circuit: createCircuit({ qubits, operations: [] }),
+    hamiltonian: pauliSum('Z'.repeat(qubits)),
+    noise: parseNoise(`readout:0.3/0.1@q0,readout:0.2/0.05@q${qubits - 1}`),
+  };
+  const point = { model, ensemble: ensembleFromStates([ones], { labels: ['a'] }), parameters: [] };
+  // The state is |1…10⟩: qubit 0 is misread with 0.1, and the last one with 0.2.
+  const exact = (-1) ** (qubits - 1) * 0.8 * 0.6;
+  expect(expectedLoss(point)).toBeCloseTo(exact, 12);
+  expect(meanSigmas(3000, [exact], () => [empiricalLoss({ ...point, random })])[0]).toBeLessThan(5);
+});
 
 test('a controlled rotation does not follow the plain shift rule', () => {
   const controlled = createCircuit({ operations: [gates.h(0), gates.cry(0, 1, parameter(0))] });

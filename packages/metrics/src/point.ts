@@ -1,5 +1,10 @@
 import { rotationForm, type Circuit, type Model } from '@qnscd/circuits';
-import { checkModel, checkParameters, memoize } from '@qnscd/circuits/internal';
+import {
+  checkModel,
+  checkParameters,
+  hasGateNoise as isNoisy,
+  memoize,
+} from '@qnscd/circuits/internal';
 import type { Ensemble } from '@qnscd/datasets';
 import { compile, InputError, withNoise, type Program } from '@qnscd/simulator';
 
@@ -29,7 +34,7 @@ export function checkCircuitPoint({ circuit, ensemble, parameters }: CircuitPoin
 }
 
 export function hasGateNoise(model: Model): boolean {
-  return (model.noise?.afterGates?.length ?? 0) > 0;
+  return isNoisy(model.noise);
 }
 
 /** The model's circuit as the device runs it: in rotation form, with its noise. */

@@ -1,4 +1,5 @@
 import { isClassifier, type Model } from '@qnscd/circuits';
+import { hasGateNoise } from '@qnscd/circuits/internal';
 import { isEnsemble, sampleEnsemble, type Dataset, type Ensemble } from '@qnscd/datasets';
 import {
   expectedLoss,
@@ -45,7 +46,7 @@ export function evaluationStates(
 
 /** Whether the exact loss would need density matrices of more than `qubits` qubits. */
 export function needsTrajectories({ circuit, noise }: Model, qubits: number): boolean {
-  return circuit.qubits > qubits && Boolean(noise?.afterGates?.length);
+  return circuit.qubits > qubits && hasGateNoise(noise);
 }
 
 function lossAt(point: Point): { value: number; standardError?: number } {

@@ -10,6 +10,7 @@ import {
 import { z } from 'zod';
 import { checkFormatVersion } from '../disk/format';
 import { inFile, looksLikePath, readJson, type Files } from '../disk/files';
+import { note } from '../terminal/notes';
 
 const channelSchema = z.union(
   [z.string(), z.strictObject({ kraus: z.array(z.array(z.unknown())) })],
@@ -18,35 +19,61 @@ const channelSchema = z.union(
   },
 );
 
-const noiseSchema = z.strictObject({
-  formatVersion: z.unknown().optional(),
+const effects = {
   afterGates: z.array(channelSchema).default([]),
   readoutError: z
     .union([z.number(), z.tuple([z.number(), z.number()])], {
       error: 'expected a probability, or a list of two',
     })
     .optional(),
+};
+
+const localSchema = z.strictObject({
+  qubits: z.array(z.int().min(0)).min(1).optional(),
+  gateSize: z.literal([1, 2]).optional(),
+  ...effects,
+});
+
+const noiseSchema = z.strictObject({
+  formatVersion: z.unknown().optional(),
+  ...effects,
+  local: z.array(localSchema).optional(),
 });
 
 function toChannels(entry: z.infer<typeof channelSchema>): readonly Channel[] {
   if (typeof entry !== 'string') return [channels.kraus(entry.kraus as MatrixLike[])];
-  const { afterGates = [], readoutError } = parseNoise(entry);
-  if (readoutError === undefined) return afterGates;
-  throw new InputError('readout error is no channel; give it as "readoutError"');
+  if (entry.includes('@')) {
+    throw new InputError(
+      'a file gives gates and qubits as "local": [{ "gateSize": 2, "qubits": [0, 1], "afterGates": […] }]',
+    );
+  }
+  const { afterGates = [], readoutError, local = [] } = parseNoise(entry);
+  if (readoutError !== undefined) {
+    throw new InputError('readout error is no channel; give it as "readoutError"');
+  }
+  return [...afterGates, ...local.flatMap((part) => part.afterGates ?? [])];
 }
 
 function toNoise(document: unknown): NoiseModel {
   const { data, error } = noiseSchema.safeParse(document);
   if (error) {
     const [{ path, message }] = error.issues;
-    const place = path.join('.') || 'a noise file is an object with afterGates and readoutError';
+    const place =
+      path.join('.') || 'a noise file is an object with afterGates, readoutError and local';
     throw new InputError(`${place}: ${message}`);
   }
-  const afterGates = data.afterGates.flatMap((entry, k) =>
-    inFile(`afterGates.${k}`, () => toChannels(entry)),
-  );
-  const noise = { afterGates, readoutError: data.readoutError };
-  // Placing it on no operations checks the probabilities, and that each channel is for one qubit.
+  const read = (place: string, entries: typeof data.afterGates): Channel[] =>
+    entries.flatMap((entry, k) => inFile(`${place}afterGates.${k}`, () => toChannels(entry)));
+  const local = data.local?.map((part, k) => ({
+    ...part,
+    afterGates: read(`local.${k}.`, part.afterGates),
+  }));
+  const noise = {
+    afterGates: read('', data.afterGates),
+    readoutError: data.readoutError,
+    ...(local && { local }),
+  };
+  // Placing it on no operations checks the probabilities, and the size of each channel.
   withNoise([], noise);
   return noise;
 }
@@ -58,4 +85,15 @@ export function loadNoise(source: string, files: Files): NoiseModel {
   const document = readJson(source, files);
   if ('formatVersion' in Object(document)) checkFormatVersion(source, document);
   return inFile(source, () => toNoise(document));
+}
+
+/** Says so where the noise names qubits that the circuit lacks, as counting from 1 would. */
+export function noteSpareQubits(noise: NoiseModel | undefined, qubits: number): void {
+  const named = new Set(noise?.local?.flatMap((part) => part.qubits ?? []));
+  const spare = [...named].filter((qubit) => qubit >= qubits);
+  if (spare.length === 0) return;
+  note(
+    `--noise names qubit ${spare.join(', ')}, but the circuit has qubits 0 to ${qubits - 1}; ` +
+      `beyond those, noise reaches only an estimator's ancillas, from qubit ${qubits} on`,
+  );
 }

@@ -7,7 +7,7 @@ import { loadCircuit } from './circuit';
 import { loadData } from './data';
 import { disk, inFile, type Files } from '../disk/files';
 import { loadHamiltonian } from './hamiltonian';
-import { loadNoise } from './noise';
+import { loadNoise, noteSpareQubits } from './noise';
 
 export interface Problem {
   readonly model: Model;
@@ -47,6 +47,7 @@ async function assemble(
       qubits: qubits ?? (hamiltonian && qubitsOf(hamiltonian)),
       hamiltonian,
     });
+  noteSpareQubits(noise, circuit.qubits);
   if (hamiltonian) return { model: { circuit, hamiltonian, noise }, dataset };
   const readout = config.readout ? parseReadout(config.readout, circuit.qubits) : ownReadout;
   return { model: { circuit, readout, loss: config.loss, noise }, dataset };
