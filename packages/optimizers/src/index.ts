@@ -1,4 +1,5 @@
 export { findOptimizer, OPTIMIZERS } from './builtin';
+export { recommendOptimizer, type OptimizationProblem, type Recommendation } from './builtin/auto';
 export {
   defineOptimizer,
   type Access,

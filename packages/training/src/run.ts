@@ -1,6 +1,7 @@
 import { isEnsemble, recipeOf, type Dataset, type Ensemble } from '@qnscd/datasets';
 import {
   findOptimizer,
+  recommendOptimizer,
   Stepper,
   type AnyOptimizer,
   type Snapshot,
@@ -11,7 +12,7 @@ import { shuffledIndices } from './validation';
 
 /** What decides the course of a run. */
 export interface RunSettings extends Omit<StepperOptions, 'optimizer' | 'snapshot'> {
-  /** An optimizer, or the name of a built-in one. By default `2-qnscd`. */
+  /** An optimizer, the name of a built-in one, or `auto`. By default `2-qnscd`. */
   readonly optimizer?: AnyOptimizer | string;
   /** The budget of copies. By default 210,000, as in the paper; with `singleUse`, all the states. */
   readonly copies?: number;
@@ -50,13 +51,20 @@ export function budgetOf(options: Pick<RunSettings, 'dataset' | 'copies' | 'sing
   );
 }
 
+/** The optimizer that the settings name, or that `auto` chooses for them. */
+export function optimizerOf(options: RunSettings): AnyOptimizer {
+  const { optimizer: given = '2-qnscd' } = options;
+  const named = typeof given === 'string' ? findOptimizer(given) : given;
+  return named === findOptimizer('auto') ? recommendOptimizer(options).optimizer : named;
+}
+
 /** Sets a run at its start or at a snapshot, and refuses a budget that does not fit it. */
 export function startRun(
   options: RunSettings,
   snapshot?: Snapshot,
 ): { stepper: Stepper; budget: number } {
-  const { optimizer: chosen = '2-qnscd', seed = 0, singleUse } = options;
-  const optimizer = typeof chosen === 'string' ? findOptimizer(chosen) : chosen;
+  const { seed = 0, singleUse } = options;
+  const optimizer = optimizerOf(options);
   const budget = budgetOf(options);
   let { dataset } = options;
   if (singleUse && isEnsemble(dataset)) {

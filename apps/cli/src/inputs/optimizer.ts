@@ -1,12 +1,15 @@
 import {
   findOptimizer,
+  recommendOptimizer,
   type AnyOptimizer,
+  type OptimizationProblem,
   type OptimizerSettings,
   type OptionValues,
 } from '@qnscd/optimizers';
 import { InputError } from '@qnscd/simulator';
 import { camelCase } from '../config/load';
 import { numberFromText } from '../config/values';
+import { note } from '../terminal/notes';
 
 /** An optimizer and its settings, as plain data. */
 export interface OptimizerChoice {
@@ -62,4 +65,11 @@ export async function loadSettings(
         ? schedule
         : (await import('./schedule-expression')).parseScheduleExpression(schedule),
   };
+}
+
+/** Says which optimizer `auto` stands for, and why. */
+export function noteChoice({ optimizer }: OptimizerSettings, problem: OptimizationProblem): void {
+  if (optimizer !== findOptimizer('auto')) return;
+  const { optimizer: chosen, reason } = recommendOptimizer(problem);
+  note(`auto chose ${chosen.name}, since ${reason}`);
 }

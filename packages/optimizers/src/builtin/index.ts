@@ -1,5 +1,6 @@
 import { unknownName } from '@qnscd/circuits/internal';
 import type { AnyOptimizer } from '../contract';
+import { auto } from './auto';
 import { adam } from './exact/adam';
 import { gd } from './exact/gd';
 import { qngd } from './exact/qngd';
@@ -33,16 +34,17 @@ export const OPTIMIZERS: readonly AnyOptimizer[] = [
   qngd,
 ];
 
-/** The optimizer of this name, among `optimizers`: by default the built-in ones. */
+/** The optimizer of this name, among `optimizers`: by default the built-in ones. `auto` is always known. */
 export function findOptimizer(
   name: string,
   optimizers: readonly AnyOptimizer[] = OPTIMIZERS,
 ): AnyOptimizer {
-  const found = optimizers.find((optimizer) => optimizer.name === name);
+  const known = [...optimizers, auto];
+  const found = known.find((optimizer) => optimizer.name === name);
   if (found) return found;
   throw unknownName(
     'optimizer',
     name,
-    optimizers.map((optimizer) => optimizer.name),
+    known.map((optimizer) => optimizer.name),
   );
 }

@@ -1,7 +1,7 @@
 import { CIRCUITS, HAMILTONIANS, NOISES, READOUTS } from '@qnscd/circuits';
 import { unknownName } from '@qnscd/circuits/internal';
 import { DATASETS } from '@qnscd/datasets';
-import { SCHEDULES, type AnyOptimizer } from '@qnscd/optimizers';
+import { findOptimizer, SCHEDULES, type AnyOptimizer } from '@qnscd/optimizers';
 import type { Flags } from '../../config/flags';
 import { optionHelp } from '../../plugins/optimizer-flags';
 import { flagName } from '../../terminal/notes';
@@ -24,8 +24,9 @@ function rowsOf({ name, description, access, options }: Entry & Partial<AnyOptim
 }
 
 export async function run(kind: string | undefined, flags: Flags): Promise<void> {
+  const optimizers = await loadOptimizers(flags);
   const all: Record<string, readonly Entry[]> = {
-    optimizers: await loadOptimizers(flags),
+    optimizers: [...new Set([...optimizers, findOptimizer('auto', optimizers)])],
     circuits: CIRCUITS,
     datasets: DATASETS,
     hamiltonians: HAMILTONIANS,

@@ -5,7 +5,7 @@ import { optionNames } from '../../plugins/optimizer-flags';
 import { runSchema, type RunConfig } from '../../config/run-schema';
 import { text } from '../../config/values';
 import { disk } from '../../disk/files';
-import { loadSettings, parseChoice } from '../../inputs/optimizer';
+import { loadSettings, noteChoice, parseChoice } from '../../inputs/optimizer';
 import { loadParameters } from '../../inputs/parameters';
 import { loadSetup } from '../../inputs/setup';
 import { print, table } from '../../terminal/text';
@@ -57,6 +57,7 @@ async function execute(
     validation: setup.validation,
     initialParameters: init,
   };
+  noteChoice(settings, options);
   let training = new Training(options);
 
   // With every default filled in, the run stays the same if a later release changes one.
@@ -64,7 +65,7 @@ async function execute(
   const config = runSchema.parse({
     ...given,
     ...filled,
-    optimizer: choice.optimizer,
+    optimizer: filled.optimizer.name,
     schedule: typeof schedule === 'string' ? schedule : choice.schedule,
     copies: training.budget,
     init,

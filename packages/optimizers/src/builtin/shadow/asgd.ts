@@ -20,7 +20,7 @@ interface State {
 }
 
 /** Why the model cannot be fitted to a shadow, if it cannot. */
-function obstacle(model: Model): string | undefined {
+export function obstacle(model: Model): string | undefined {
   if (!isClassifier(model))
     return 'the loss is an energy, which a fit would only compute classically';
   const terms = lossObservable(model).strings.length;
