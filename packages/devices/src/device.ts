@@ -1,5 +1,5 @@
 import type { Circuit } from '@qnscd/circuits';
-import type { Counts } from '@qnscd/simulator';
+import { InputError, type Counts } from '@qnscd/simulator';
 
 /** One physical copy of a state. Its label can be read; its amplitudes cannot. */
 export interface Copy {
@@ -40,14 +40,31 @@ export interface Device {
 /** A device that can also run one circuit many times. All of qnscd's own devices can. */
 export interface SamplingDevice extends Device {
   /**
-   * Runs the circuits `shots` times: on `copy`, and on `shots − 1` more copies of the same state,
-   * each of which is counted. Returns how often each string of classical bits came up, bit 0 first.
-   * More than one shot needs the access `identical-copies`, or data that is a single state.
+   * Runs the circuits on each of the next `shots` copies, whatever their labels, and counts those
+   * copies. Returns how often each string of classical bits came up, bit 0 first. Where the data is
+   * a single state, as for an energy, this is one circuit with many shots, and far quicker than `run`.
    */
   sample(
-    copy: Copy,
     circuits: Circuit | readonly Circuit[],
     parameters: ArrayLike<number> | undefined,
     shots: number,
   ): Counts;
+}
+
+/** Refuses anything but a circuit, such as a bare gate. */
+export function checkCircuit(circuit: Circuit): void {
+  if (circuit?.operations) return;
+  const got = 'kind' in Object(circuit) ? 'gates' : circuit === undefined ? 'nothing' : 'neither';
+  throw new InputError(
+    `the device takes a circuit or a list of circuits, but got ${got}; make one with ` +
+      'createCircuit({ operations: [...] }) from @qnscd/circuits, once, and keep it',
+  );
+}
+
+/** What a device was given to run, as a checked list. */
+export function partsOf(circuits: Circuit | readonly Circuit[]): readonly Circuit[] {
+  const parts: readonly Circuit[] = Array.isArray(circuits) ? circuits : [circuits as Circuit];
+  checkCircuit(parts[0]);
+  parts.forEach(checkCircuit);
+  return parts;
 }

@@ -15,8 +15,9 @@ import {
   type RandomState,
   type RunOptions,
 } from '@qnscd/simulator';
-import type { Copy, SamplingDevice } from './device';
+import { checkCircuit, partsOf, type Copy, type SamplingDevice } from './device';
 import { open, originOf, SealedCopy } from './sealed-copy';
+import { StateSampler } from './state-sampler';
 
 export interface DeviceOptions {
   readonly dataset: Dataset;
@@ -27,8 +28,8 @@ export interface DeviceOptions {
   readonly noise?: NoiseModel;
   /** Whether a state can be prepared more than once. By default it cannot. */
   readonly identicalCopies?: boolean;
-  /** Called before each copy is handed out. It may throw to refuse it. */
-  readonly beforeCopy?: () => void;
+  /** Called before copies are handed out, with their number. It may throw to refuse them. */
+  readonly beforeCopy?: (count: number) => void;
 }
 
 interface Register {
@@ -44,6 +45,7 @@ export class SimulatedDevice implements SamplingDevice {
   readonly #run: RunOptions & { bits: Uint8Array };
   readonly #single: Circuit[] = [];
   #partner: StateVector | undefined;
+  #sampler: StateSampler | null | undefined;
   #copies = 0;
   #gates = 0;
 
@@ -79,7 +81,7 @@ export class SimulatedDevice implements SamplingDevice {
 
   #prepare(random: Random, origin: RandomState | undefined): Copy {
     const { dataset, measurementRandom, beforeCopy } = this.#options;
-    beforeCopy?.();
+    beforeCopy?.(1);
     const amplitudes = this.#spareArrays.pop() ?? new Float64Array(2 << dataset.qubits);
     const label = dataset.draw(amplitudes, random, measurementRandom);
     this.#copies++;
@@ -108,6 +110,7 @@ export class SimulatedDevice implements SamplingDevice {
     let qubits = dataQubits;
     let bits = 0;
     for (let k = 0; k < parts.length; k++) {
+      checkCircuit(parts[k]);
       qubits = Math.max(qubits, parts[k].qubits);
       bits = Math.max(bits, parts[k].bits);
     }
@@ -131,19 +134,24 @@ export class SimulatedDevice implements SamplingDevice {
   }
 
   sample(
-    copy: Copy,
     circuits: Circuit | readonly Circuit[],
     parameters: ArrayLike<number> | undefined,
     shots: number,
   ): Counts {
     checkInteger('shots', shots, 1, Number.MAX_SAFE_INTEGER);
-    const { dataset } = this.#options;
-    const isOneState = isEnsemble(dataset) && dataset.size === 1;
-    const width = Math.max(...[circuits].flat().map(({ bits }) => bits));
+    const parts = partsOf(circuits);
+    if (this.#sampler === undefined) this.#sampler = samplerFor(this.#options);
+    const gates = this.#sampler?.gatesOf(parts);
+    if (this.#sampler && gates !== undefined) {
+      this.#options.beforeCopy?.(shots);
+      this.#copies += shots;
+      this.#gates += gates * shots;
+      return this.#sampler.sample(parts, parameters ?? [], shots);
+    }
+    const width = Math.max(...parts.map(({ bits }) => bits));
     const counts: Counts = {};
     for (let shot = 0; shot < shots; shot++) {
-      const next = shot === 0 ? copy : isOneState ? this.take() : this.takeIdentical(copy);
-      const key = this.run(next, circuits, parameters).subarray(0, width).join('');
+      const key = this.run(this.take(), parts, parameters).subarray(0, width).join('');
       counts[key] = (counts[key] ?? 0) + 1;
     }
     return counts;
@@ -164,6 +172,14 @@ export class SimulatedDevice implements SamplingDevice {
     this.#gates += 2 * state.qubits;
     return 2 * measurementRandom.uniform() < 1 + state.fidelity(this.#partner) ? 1 : -1;
   }
+}
+
+/** `null` unless every copy is the same pure state. */
+function samplerFor({ dataset, measurementRandom, noise }: DeviceOptions): StateSampler | null {
+  if (!isEnsemble(dataset) || dataset.size > 1 || dataset.weights(0).length > 1) return null;
+  const input = new Float64Array(2 << dataset.qubits);
+  dataset.read(0, input);
+  return new StateSampler(input, { random: measurementRandom, noise });
 }
 
 function withAncillas(amplitudes: Float64Array, ancillas: number): Float64Array {

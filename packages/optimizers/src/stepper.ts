@@ -87,7 +87,7 @@ export class Stepper {
       measurementRandom: measurement,
       noise: model.noise,
       identicalCopies: this.#optimizer.access !== 'single-copy',
-      beforeCopy: () => this.#spend(1),
+      beforeCopy: (count) => this.#spend(count),
     }));
     this.#context = {
       parameters: this.parameters,
