@@ -93,11 +93,13 @@ export interface Optimizer<Options = OptionValues, State = unknown> {
   readonly name: string;
   readonly description: string;
   readonly access: Access;
-  /** The default learning rate. */
-  readonly learningRate: Default<number>;
+  /** The default learning rate. A method that has none leaves it out, and is then refused one. */
+  readonly learningRate?: Default<number>;
   /** The default schedule, such as `inverse-time:6000`. Without one, the rate is constant. */
   readonly schedule?: Default<string>;
   readonly options?: { readonly [Name in keyof Options]: OptionSpec<Options[Name] & OptionValue> };
+  /** Where a run begins unless it is given a start. Without an answer, it begins at random. */
+  initialParameters?(model: Model): ArrayLike<number> | undefined;
   /** The most copies that the next step takes. A step that the budget cannot pay for is not begun. */
   copiesPerStep(state: State, context: Context<Options>): number;
   /** The first state. It takes no copies, and may throw to refuse a model or an option. */

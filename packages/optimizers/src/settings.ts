@@ -14,13 +14,21 @@ export interface OptimizerSettings {
   readonly schedule?: string | Schedule;
 }
 
+/** A method without a rate runs at a constant 1, which is what its stored settings say. */
+function refuseRate({ optimizer, learningRate = 1, schedule }: OptimizerSettings): void {
+  if (learningRate === 1 && (schedule ?? 'constant') === 'constant') return;
+  const option = learningRate === 1 ? 'schedule' : 'learningRate';
+  throw new InputError(`${optimizer.name} has no learning rate; leave out option \`${option}\``);
+}
+
 export function resolveSettings(
   settings: OptimizerSettings,
   model: () => Model,
 ): Required<OptimizerSettings> {
   const { optimizer } = settings;
   validateOptimizer(optimizer);
-  const learningRate = settings.learningRate ?? resolveDefault(optimizer.learningRate, model);
+  if (optimizer.learningRate === undefined) refuseRate(settings);
+  const learningRate = settings.learningRate ?? resolveDefault(optimizer.learningRate ?? 1, model);
   if (!(Number.isFinite(learningRate) && learningRate > 0)) {
     throw new InputError(
       `option \`learningRate\`: expected a positive number, got ${learningRate}`,

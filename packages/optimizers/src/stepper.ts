@@ -65,6 +65,7 @@ export class Stepper {
     const start =
       snapshot?.parameters ??
       options.initialParameters ??
+      options.optimizer?.initialParameters?.(model) ??
       randomParameters(model.circuit.parameters, seed);
     checkParameters(model.circuit, start);
     // Adding 0 turns −0 into 0, which JSON would do on the way through a checkpoint.

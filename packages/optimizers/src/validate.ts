@@ -32,11 +32,13 @@ export function validateOptimizer(value: unknown): asserts value is AnyOptimizer
     !isOneOf(given.description, 'string') && 'description must be text',
     !['single-copy', 'identical-copies', 'exact'].includes(String(given.access)) &&
       'access must be single-copy, identical-copies or exact',
-    !isOneOf(given.learningRate, 'number', 'function') &&
+    !isOneOf(given.learningRate, 'undefined', 'number', 'function') &&
       'learningRate must be a number or a function of the model',
     !isOneOf(given.schedule, 'undefined', 'string', 'function') &&
       'schedule must be text or a function of the model',
     !isOneOf(given.copiesPerStep, 'function') && 'copiesPerStep must be a function',
+    !isOneOf(given.initialParameters, 'undefined', 'function') &&
+      'initialParameters must be a function of the model',
     !isOneOf(given.init, 'undefined', 'function') && 'init must be a function',
     !isOneOf(given.step, 'function') && 'step must be a function',
     ...Object.entries(given.options ?? {}).map(([option, spec]) => {

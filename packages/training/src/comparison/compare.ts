@@ -114,7 +114,7 @@ function resolve(
     return startRun({ ...options, ...contender, optimizer }).stepper.settings;
   } catch (error) {
     if (!(error instanceof OptimizerError)) throw error;
-    const { learningRate: rate } = optimizer;
+    const { learningRate: rate = 1 } = optimizer;
     const learningRate =
       contender.learningRate ?? (typeof rate === 'number' ? rate : rate(options.model));
     return { ...contender, optimizer, learningRate };
