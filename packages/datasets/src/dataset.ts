@@ -31,6 +31,11 @@ export interface Dataset {
   draw(amplitudes: Float64Array, random: Random, mixing?: Random): number;
   /** The recipe of the state that `draw` would write, if the data is given by recipes. */
   drawRecipe?(random: Random, mixing?: Random): Recipe;
+  /**
+   * The next `size` states at once. A source that moves on with each draw, whatever `random` is,
+   * needs this for samples that are too large to store, which are otherwise drawn at every reading.
+   */
+  nextStates?(size: number): Ensemble;
   /** `false` if the states cannot be simulated, so that only their recipes can be had. */
   readonly hasAmplitudes?: boolean;
 }

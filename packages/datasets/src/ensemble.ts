@@ -83,6 +83,7 @@ export function sampleEnsemble(
   const width = 2 << qubits;
   const scratch = new Float64Array(width);
   if (size * width > MAX_STORED) {
+    if (dataset.nextStates) return dataset.nextStates(size);
     const streams = random.split(random.integer(Number.MAX_SAFE_INTEGER));
     const read: Ensemble['read'] = (index, amplitudes) =>
       dataset.draw(amplitudes, streams.split(index));

@@ -1,4 +1,4 @@
-import type { Answer, Job } from './job';
+import type { Answer, Job } from './jobs/job';
 
 /** What a back end cannot do. Jobs are made to fit. Whatever is left out has no limit. */
 export interface Limits {

@@ -1,4 +1,4 @@
-import { InputError } from '@qnscd/simulator';
+import { InputError, type Random } from '@qnscd/simulator';
 
 /** The version of the format of jobs. */
 export const JOB_FORMAT_VERSION = 1;
@@ -76,4 +76,17 @@ export function checkAnswer(job: Job, answer: unknown): asserts answer is Answer
       );
     });
   });
+}
+
+/** An answer of the right form that means nothing. */
+export function randomAnswer({ id, circuits }: Job, random: Random): Answer {
+  const outcomes = circuits.map((circuit) => {
+    const length = bitsOf(circuit);
+    const draw = (): string => Array.from({ length }, () => random.integer(2)).join('');
+    const strings = Array.from({ length: 16 }, draw);
+    return circuit.rows.map(({ shots }) =>
+      Array.from({ length: shots }, () => strings[random.integer(strings.length)]),
+    );
+  });
+  return { id, outcomes };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkAnswer } from './index';
+import { checkAnswer } from '../index';
 
 const job = {
   formatVersion: 1,
