@@ -23,5 +23,5 @@ export { momentum, type MomentumState } from './parts/momentum';
 export { SCHEDULES, type Schedule } from './schedules';
 export type { OptimizerSettings } from './settings';
 export type { Json } from './state-codec';
-export { Stepper, type Snapshot, type StepperOptions } from './stepper';
+export { Stepper, type Snapshot, type StepperOptions, type Usage } from './stepper';
 export { validateOptimizer } from './validate';

@@ -1,9 +1,10 @@
 import type { Model } from '@qnscd/circuits';
 import { checkModel, checkParameters } from '@qnscd/circuits/internal';
 import type { Dataset } from '@qnscd/datasets';
-import { Estimators, SimulatedDevice } from '@qnscd/estimators';
+import { SimulatedDevice, type DeviceOptions, type SamplingDevice } from '@qnscd/devices';
+import { Estimators } from '@qnscd/estimators';
 import { checkInteger, InputError, Random, type RandomState } from '@qnscd/simulator';
-import type { AnyOptimizer, Context, Objective } from './contract';
+import type { AnyOptimizer, Context, Objective, Round } from './contract';
 import { messageOf, OptimizerError } from './errors';
 import { exactObjective } from './exact-objective';
 import { rateFunction, resolveSettings, type OptimizerSettings } from './settings';
@@ -20,6 +21,16 @@ export interface Snapshot {
   readonly parameters: readonly number[];
   readonly state: Json;
   readonly streams: Streams<RandomState>;
+  /** What a run in rounds has used beside its copies. */
+  readonly usage?: Usage;
+}
+
+/** What a run in rounds takes of a device. */
+export interface Usage {
+  readonly rounds: number;
+  readonly shots: number;
+  /** Summed over all shots, before any device's own compiler sees the circuits. */
+  readonly twoQubitGates: number;
 }
 
 export interface StepperOptions extends OptimizerSettings {
@@ -31,6 +42,8 @@ export interface StepperOptions extends OptimizerSettings {
   readonly initialParameters?: ArrayLike<number>;
   /** Where to go on from. */
   readonly snapshot?: Snapshot;
+  /** Makes the device from the run's data, streams and counter. By default a `SimulatedDevice`. */
+  readonly createDevice?: (options: DeviceOptions) => SamplingDevice & { readonly gates?: number };
 }
 
 /** The start that a seed gives. */
@@ -46,7 +59,7 @@ export class Stepper {
   readonly parameters: Float64Array;
   readonly #optimizer: AnyOptimizer;
   readonly #context: { -readonly [Key in keyof Context]: Context[Key] };
-  readonly #device: SimulatedDevice;
+  readonly #device: { readonly gates?: number };
   readonly #streams: Streams<Random>;
   readonly #rateAt: (copies: number) => number;
   readonly #earlierGates: number;
@@ -57,7 +70,8 @@ export class Stepper {
   /** Set when a copy is refused, so that an optimizer cannot hide that by catching the error. */
   #overdrawn = false;
 
-  constructor(options: StepperOptions) {
+  /** `round` is for qnscd's own runs in rounds. */
+  constructor(options: StepperOptions, round?: Round) {
     const { model, dataset, snapshot, seed = 0 } = options;
     checkModel(model, dataset);
     if (model.circuit.parameters === 0)
@@ -72,8 +86,8 @@ export class Stepper {
     this.parameters = Float64Array.from(start, (value) => value + 0);
     this.settings = resolveSettings(options, () => model);
     this.#optimizer = this.settings.optimizer;
-    this.#rateAt = rateFunction(this.settings);
-    this.#copies = snapshot?.copies ?? 0;
+    this.#rateAt = round?.rehearsal ? () => 0 : rateFunction(this.settings);
+    this.#allowed = this.#copies = snapshot?.copies ?? 0;
     this.#earlierGates = snapshot?.gates ?? 0;
 
     const root = new Random(seed);
@@ -82,7 +96,8 @@ export class Stepper {
       snapshot ? new Random(snapshot.streams[name]) : root.split(name),
     ]);
     const { data, optimizer: random, measurement } = (this.#streams = Object.fromEntries(streams));
-    const device = (this.#device = new SimulatedDevice({
+    const { createDevice = (given) => new SimulatedDevice(given) } = options;
+    const device = (this.#device = createDevice({
       dataset,
       dataRandom: data,
       measurementRandom: measurement,
@@ -95,6 +110,7 @@ export class Stepper {
       options: this.settings.options,
       learningRate: this.#rateAt(this.#copies),
       copies: this.#copies,
+      round,
       random,
       model,
       estimators: new Estimators({ model, device, random }),
@@ -115,7 +131,7 @@ export class Stepper {
 
   /** The gates run on copies so far. */
   get gates(): number {
-    return this.#earlierGates + this.#device.gates;
+    return this.#earlierGates + (this.#device.gates ?? 0);
   }
 
   #fault(fault: string, cause?: unknown): OptimizerError {
@@ -139,6 +155,10 @@ export class Stepper {
 
   /** The most copies that the next step takes. */
   copiesOfNextStep(): number {
+    return this.#declaredCopies();
+  }
+
+  #declaredCopies(): number {
     try {
       const copies = this.#optimizer.copiesPerStep(this.#state, this.#context);
       if (!Number.isSafeInteger(copies) || copies < 1)
@@ -153,7 +173,7 @@ export class Stepper {
   step(budget = Infinity): boolean {
     const context = this.#context;
     const before = this.#copies;
-    const limit = before + this.copiesOfNextStep();
+    const limit = before + this.#declaredCopies();
     if (limit > budget) return false;
     context.learningRate = this.#rateAt(before);
     this.#allowed = limit;
@@ -171,13 +191,35 @@ export class Stepper {
       throw this.#fault('used no copies in a step, so its run would never end');
     if (context.parameters !== this.parameters)
       throw this.#fault('replaced context.parameters; change them in place');
+    if (!context.round?.rehearsal) this.#checkFinite();
+    return true;
+  }
+
+  #checkFinite(): void {
     for (let k = 0; k < this.parameters.length; k++) {
       if (Number.isFinite(this.parameters[k])) continue;
       throw this.#fault(
         `diverged: parameter ${k} is ${this.parameters[k]} after ${this.#copies} copies`,
       );
     }
-    return true;
+  }
+
+  /** Tells the optimizer which round it is in. */
+  protected setRound(round: Round): void {
+    this.#context.round = round;
+  }
+
+  /** Calls one of the optimizer's functions for rounds, if it has it. None may take copies. */
+  protected callForRound(name: 'copiesPerRound' | 'endRound'): unknown {
+    let result: unknown;
+    try {
+      result = this.#optimizer[name]?.(this.#state, this.#context);
+      this.#spend(0);
+    } catch (error) {
+      throw this.#fault(`failed after ${this.#copies} copies: ${messageOf(error)}`, error);
+    }
+    this.#checkFinite();
+    return result;
   }
 
   snapshot(): Snapshot {

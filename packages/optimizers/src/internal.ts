@@ -1,0 +1,2 @@
+/* For qnscd's own packages only. Any of this may change in any release. */
+export { RoundStepper } from './round-stepper';
