@@ -9,6 +9,7 @@ export {
 export { lossGradient } from './gradient';
 export { empiricalLoss, expectedAccuracy, expectedLoss, withZeroOneLoss } from './loss';
 export { optimalAccuracy, optimalLoss, type Optimum } from './optimum';
+export { forEachOutcomeDistribution } from './outcomes';
 export type { CircuitPoint, Point } from './point';
 export {
   APPROXIMATIONS,

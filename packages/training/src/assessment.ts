@@ -9,6 +9,7 @@ import {
   type Point,
 } from '@qnscd/metrics';
 import { Random } from '@qnscd/simulator';
+import { votes } from './prediction/votes';
 
 /** Exact figures of a model on some states. For a Hamiltonian, the loss is the energy. */
 export interface Assessment {
@@ -26,6 +27,14 @@ export interface Assessment {
   readonly groundEnergy?: number | null;
   /** Of the expected loss, if that is a mean over trajectories: under gate noise above 10 qubits. */
   readonly standardError?: number;
+  /** The share of the states whose likeliest class is their label: the vote of many shots on each. */
+  readonly majorityAccuracy?: number;
+  /** The accuracy of always guessing the largest class. */
+  readonly largestClassAccuracy?: number;
+  /** Where the figures are means of one shot on each state: the 95% interval of the loss. */
+  readonly lossInterval?: readonly [number, number];
+  /** The same for the accuracy. */
+  readonly accuracyInterval?: readonly [number, number];
   /** Why the optimum is left out, if it is. */
   readonly note?: string;
 }
@@ -78,6 +87,7 @@ export function assess(point: Point): Assessment {
     ...losses,
     expectedAccuracy: 1 - errorRate,
     optimalAccuracy: least.value === null ? null : 1 - least.value,
+    ...votes({ ...point, model }),
     ...(least.reason && { note: least.reason }),
     ...remarks,
   };

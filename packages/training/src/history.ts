@@ -16,6 +16,11 @@ export interface HistoryRow {
   readonly empiricalLoss: number;
   /** The ground energy, or up to 7 qubits the Helstrom loss of these states. Otherwise `null`. */
   readonly optimalLoss: number | null;
+  /**
+   * Where the states cannot be simulated, both losses are the mean of shots on the device, which
+   * do cost copies, and this is its 95% interval.
+   */
+  readonly lossInterval?: readonly [number, number];
 }
 
 /**

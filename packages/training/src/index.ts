@@ -3,6 +3,7 @@ export type { HistoryRow } from './history';
 export {
   train,
   Training,
+  trainOnDevice,
   type Checkpoint,
   type TrainingOptions,
   type TrainingResult,
@@ -26,5 +27,13 @@ export {
 } from './comparison/trial';
 export type { TriedRate, TuningGoal } from './comparison/tuning';
 export { PAPER_EXPERIMENTS, type PaperExperiment, type PublishedAccuracy } from './experiments';
+export { totalJobCost } from './jobs/dry-run';
+export {
+  predict,
+  type Prediction,
+  type Predictions,
+  type PredictOptions,
+} from './prediction/predict';
+export { predictionJobs, type PredictionJobs } from './prediction/on-device';
 export type { RunSettings } from './run';
 export { splitEnsemble } from './validation';

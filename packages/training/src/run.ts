@@ -1,4 +1,13 @@
-import { isEnsemble, recipeOf, type Dataset, type Ensemble } from '@qnscd/datasets';
+import { hasGateNoise, hasReadoutError } from '@qnscd/circuits/internal';
+import {
+  hasAmplitudes,
+  isEnsemble,
+  recipeOf,
+  selectStates,
+  type Dataset,
+  type Ensemble,
+} from '@qnscd/datasets';
+import type { Backend } from '@qnscd/devices';
 import {
   findOptimizer,
   recommendOptimizer,
@@ -6,18 +15,48 @@ import {
   type AnyOptimizer,
   type Snapshot,
   type StepperOptions,
+  type Usage,
 } from '@qnscd/optimizers';
+import { RoundStepper } from '@qnscd/optimizers/internal';
 import { checkInteger, InputError, Random } from '@qnscd/simulator';
 import { shuffledIndices } from './validation';
 
 /** What decides the course of a run. */
-export interface RunSettings extends Omit<StepperOptions, 'optimizer' | 'snapshot'> {
+export interface RunSettings extends Omit<
+  StepperOptions,
+  'optimizer' | 'snapshot' | 'createDevice'
+> {
   /** An optimizer, the name of a built-in one, or `auto`. By default `2-qnscd`. */
   readonly optimizer?: AnyOptimizer | string;
   /** The budget of copies. By default 210,000, as in the paper; with `singleUse`, all the states. */
   readonly copies?: number;
   /** Each state of the ensemble is one physical copy: they come in a random order, each once. */
   readonly singleUse?: boolean;
+  /**
+   * The most rounds. In each, all circuits are chosen before any outcome is known. By default a run
+   * on our simulator goes step by step, and one on another device takes 10 rounds.
+   */
+  readonly rounds?: number;
+  /** The device that the jobs are made for. By default our simulator, which needs none. */
+  readonly device?: Pick<Backend, 'name' | 'limits'>;
+}
+
+const DEFAULT_ROUNDS = 10;
+
+/** The number of rounds, if the run has any. */
+export function roundsOf({ rounds, device }: RunSettings): number | undefined {
+  if (rounds !== undefined) checkInteger('option `rounds`', rounds, 1, Number.MAX_SAFE_INTEGER);
+  return rounds ?? (device && DEFAULT_ROUNDS);
+}
+
+function checkDevice({ device, model, dataset }: RunSettings): void {
+  if (device && (hasGateNoise(model.noise) || hasReadoutError(model.noise))) {
+    throw new InputError(
+      `option \`noise\` is for our simulator, and the device ${device.name} has only its own; leave one of them out`,
+    );
+  }
+  if (!device && !hasAmplitudes(dataset))
+    throw new InputError('our simulator cannot make these states; set option `device`');
 }
 
 /** The states in the order of the seed, from the `used`-th on. */
@@ -33,6 +72,10 @@ function eachOnce(ensemble: Ensemble, seed: number, used: number): Dataset {
     drawRecipe(random, mixing = random) {
       const index = order[used++];
       return recipeOf(ensemble, index, mixing.choice(ensemble.weights(index)));
+    },
+    nextStates(size) {
+      const indices = order.subarray(used, (used += size));
+      return selectStates(ensemble, indices);
     },
     hasAmplitudes: ensemble.hasAmplitudes,
   };
@@ -55,7 +98,9 @@ export function budgetOf(options: Pick<RunSettings, 'dataset' | 'copies' | 'sing
 export function optimizerOf(options: RunSettings): AnyOptimizer {
   const { optimizer: given = '2-qnscd' } = options;
   const named = typeof given === 'string' ? findOptimizer(given) : given;
-  return named === findOptimizer('auto') ? recommendOptimizer(options).optimizer : named;
+  return named === findOptimizer('auto')
+    ? recommendOptimizer({ ...options, rounds: roundsOf(options) }).optimizer
+    : named;
 }
 
 /** Sets a run at its start or at a snapshot, and refuses a budget that does not fit it. */
@@ -64,6 +109,8 @@ export function startRun(
   snapshot?: Snapshot,
 ): { stepper: Stepper; budget: number } {
   const { seed = 0, singleUse } = options;
+  checkDevice(options);
+  const rounds = roundsOf(options);
   const optimizer = optimizerOf(options);
   const budget = budgetOf(options);
   let { dataset } = options;
@@ -74,7 +121,8 @@ export function startRun(
       );
     dataset = eachOnce(dataset, seed, snapshot?.copies ?? 0);
   }
-  const stepper = new Stepper({ ...options, dataset, optimizer, snapshot });
+  const settings = { ...options, dataset, optimizer, snapshot, copies: budget };
+  const stepper = rounds ? new RoundStepper({ ...settings, rounds }) : new Stepper(settings);
   if (stepper.copies > budget) {
     throw new InputError(
       `the run has used ${stepper.copies} copies already; set option \`copies\` to at least that`,
@@ -92,4 +140,9 @@ export function startRun(
 /** The mean number of gates run on a copy. `null` for exact optimizers, which run none. */
 export function gatesPerCopy({ gates, copies }: Stepper): number | null {
   return gates > 0 ? gates / copies : null;
+}
+
+/** The rounds, shots and two-qubit gates of a run in rounds. */
+export function usageOf(stepper: Stepper): Usage | undefined {
+  return stepper instanceof RoundStepper ? stepper.usage : undefined;
 }

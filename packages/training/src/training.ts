@@ -1,21 +1,29 @@
 import { isEnsemble, type ClassName, type Ensemble } from '@qnscd/datasets';
+import type { Answer, Backend, Job, JobCost } from '@qnscd/devices';
 import {
   type Stepper,
   type Access,
   type OptimizerSettings,
   type OptionValues,
   type Snapshot,
+  type Usage,
 } from '@qnscd/optimizers';
-import { checkInteger, Random } from '@qnscd/simulator';
+import type { RoundStepper } from '@qnscd/optimizers/internal';
+import { checkInteger, InputError, Random } from '@qnscd/simulator';
 import { assess, evaluationStates, type Assessment } from './assessment';
 import { historyRow, type HistoryRow } from './history';
-import { gatesPerCopy, startRun, type RunSettings } from './run';
+import { JobRounds, type JobLedger } from './jobs/job-rounds';
+import { trainingCopies } from './jobs/scoring';
+import { budgetOf, gatesPerCopy, roundsOf, startRun, usageOf, type RunSettings } from './run';
 import { checkValidation } from './validation';
 
 export interface TrainingOptions extends RunSettings {
   /** States that training never sees. The result has their figures apart. */
   readonly validation?: Ensemble;
-  /** The copies between rows of the history: by default 600, and 0 for no history. */
+  /**
+   * The copies between rows of the history: by default 600, and 0 for no history. A run of up to
+   * 100 rounds has a row for each round instead.
+   */
   readonly logEvery?: number;
   /** How many fresh states the result is taken on, if the data is generated. By default 10,000. */
   readonly evaluationSize?: number;
@@ -26,9 +34,12 @@ export interface TrainingOptions extends RunSettings {
 /** A run between two steps, as JSON. */
 export interface Checkpoint extends Snapshot {
   readonly history: readonly HistoryRow[];
+  /** What has gone to another device. */
+  readonly sent?: JobLedger;
 }
 
-export interface TrainingResult extends Assessment {
+/** A run in rounds also has its `rounds`, `shots` and `twoQubitGates`. */
+export interface TrainingResult extends Assessment, Partial<Usage> {
   readonly optimizer: string;
   readonly access: Access;
   readonly options: OptionValues;
@@ -38,6 +49,10 @@ export interface TrainingResult extends Assessment {
   readonly seed: number;
   /** The copies used. It falls short of the budget by less than one step. */
   readonly copies: number;
+  /** The name of the device, unless it is our simulator. */
+  readonly device?: string;
+  /** How many jobs that device has run. */
+  readonly jobs?: number;
   /** The mean number of gates run on a copy. `null` for exact optimizers, which run none. */
   readonly gatesPerCopy: number | null;
   /** How often each state of a finite data set was prepared, on average. */
@@ -49,25 +64,46 @@ export interface TrainingResult extends Assessment {
   readonly history: readonly HistoryRow[];
 }
 
-/** A training run that can be advanced in parts, saved and continued, always to the same result. */
+const MAX_ROUNDS_WITH_ROWS = 100;
+
+/** A history is held in memory, and is part of every checkpoint. */
+const MAX_ROWS = 1_000_000;
+
+/**
+ * A training run that can be advanced in parts, saved and continued, always to the same result.
+ * On our simulator, call {@link advance}. On another device, run {@link nextJobs} there and pass the
+ * answers to {@link accept}, until there are no more.
+ */
 export class Training {
   readonly budget: number;
   readonly logEvery: number;
+  /** The most rounds, unless the run goes step by step. */
+  readonly rounds: number | undefined;
   readonly #options: TrainingOptions;
   readonly #stepper: Stepper;
+  readonly #jobs: JobRounds | undefined;
   readonly #diagnostics: Random;
   readonly #history: HistoryRow[];
 
   constructor(options: TrainingOptions) {
-    const { logEvery = 600, seed = 0, checkpoint, validation } = options;
+    const { logEvery = 600, seed = 0, checkpoint, validation, device } = options;
     checkInteger('option `logEvery`', logEvery, 0, Number.MAX_SAFE_INTEGER);
     checkInteger('option `evaluationSize`', options.evaluationSize ?? 1, 1, 2 ** 31 - 1);
     if (validation) checkValidation(options.dataset, validation);
-    const { stepper, budget } = startRun(options, checkpoint);
-    this.budget = budget;
+    this.budget = budgetOf(options);
+    this.rounds = roundsOf(options);
     this.logEvery = logEvery;
+    const rows = logEvery && Math.min(this.budget / logEvery, this.rounds ?? Infinity);
+    if (rows > MAX_ROWS) {
+      throw new InputError(
+        `the history would have more than ${MAX_ROWS} rows; set option \`logEvery\` to ` +
+          `${Math.ceil(this.budget / MAX_ROWS)} or more, or to 0 for no history`,
+      );
+    }
+    const { stepper } = startRun({ ...options, copies: trainingCopies(options) }, checkpoint);
     this.#options = options;
     this.#stepper = stepper;
+    this.#jobs = device && new JobRounds(stepper as RoundStepper, options);
     this.#diagnostics = new Random(seed).split('diagnostics');
     this.#history = [...(checkpoint?.history ?? [])];
   }
@@ -79,7 +115,7 @@ export class Training {
 
   /** The copies used so far. */
   get copies(): number {
-    return this.#stepper.copies;
+    return this.#jobs?.copies ?? this.#stepper.copies;
   }
 
   /** The current parameters, as a copy. */
@@ -94,19 +130,30 @@ export class Training {
 
   /** Whether the budget cannot pay for another step. */
   get done(): boolean {
-    return this.copies + this.#stepper.copiesOfNextStep() > this.budget;
+    return this.#jobs?.done ?? this.copies + this.#stepper.copiesOfNextStep() > this.budget;
   }
 
   #row(): HistoryRow {
     return historyRow({ ...this.#options, diagnostics: this.#diagnostics }, this.#stepper);
   }
 
+  /** The count of copies at which the next row of the history is due. */
+  #nextRow(): number {
+    const { logEvery, rounds = Infinity } = this;
+    const { copies } = this.#stepper;
+    if (logEvery === 0) return Infinity;
+    if (rounds <= MAX_ROUNDS_WITH_ROWS) return copies + 1;
+    return (Math.floor(copies / logEvery) + 1) * logEvery;
+  }
+
   /** Steps until `copies` have been used in all, or the budget ends. Returns whether there is more to do. */
   advance(copies = Infinity): boolean {
+    if (this.#jobs)
+      throw new InputError('a run on another device waits for answers; use trainOnDevice');
     const stepper = this.#stepper;
-    const { budget, logEvery } = this;
+    const { budget } = this;
     while (stepper.copies < copies) {
-      const nextRow = logEvery ? (Math.floor(stepper.copies / logEvery) + 1) * logEvery : Infinity;
+      const nextRow = this.#nextRow();
       const stop = Math.min(copies, nextRow);
       while (stepper.copies < stop) if (!stepper.step(budget)) return false;
       if (stepper.copies >= nextRow) this.#history.push(this.#row());
@@ -114,17 +161,51 @@ export class Training {
     return !this.done;
   }
 
+  #onDevice(): JobRounds {
+    if (this.#jobs) return this.#jobs;
+    throw new InputError('a run on our simulator has no jobs; set option `device`');
+  }
+
+  /**
+   * The jobs of the next round and their cost, or nothing if the run is done. They stay the same
+   * until they are answered, also in a run that goes on from a checkpoint.
+   */
+  nextJobs(): { readonly jobs: readonly Job[]; readonly cost: JobCost } | undefined {
+    return this.#onDevice().next();
+  }
+
+  /** Takes one answer for each of {@link nextJobs}, in order. Answers that it refuses change nothing. */
+  accept(answers: readonly Answer[]): void {
+    const jobs = this.#onDevice();
+    const nextRow = this.#nextRow();
+    const measured = jobs.accept(answers);
+    if (measured && this.logEvery > 0) this.#history.push(measured);
+    if (!jobs.isScored && this.#stepper.copies >= nextRow) this.#history.push(this.#row());
+  }
+
   checkpoint(): Checkpoint {
-    return { ...this.#stepper.snapshot(), history: [...this.#history] };
+    const sent = this.#jobs && { sent: this.#jobs.ledger };
+    return { ...this.#stepper.snapshot(), history: [...this.#history], ...sent };
+  }
+
+  #figures(): Assessment & Pick<TrainingResult, 'validation'> {
+    if (this.#jobs?.isScored) return this.#jobs.score;
+    const { model, dataset, seed = 0, evaluationSize, validation } = this.#options;
+    const { parameters } = this.#stepper;
+    const ensemble = evaluationStates(dataset, { seed, size: evaluationSize });
+    return {
+      ...assess({ model, ensemble, parameters }),
+      ...(validation && { validation: assess({ model, ensemble: validation, parameters }) }),
+    };
   }
 
   /** The outcome so far. The history gets a last row if the run ends between two. */
   result(): TrainingResult {
-    const { model, dataset, seed = 0, evaluationSize, validation } = this.#options;
+    const { dataset, seed = 0, device } = this.#options;
     const { optimizer, options, learningRate, schedule } = this.settings;
-    const { copies, parameters } = this.#stepper;
-    const endsOnRow = this.logEvery === 0 || this.#history.at(-1)?.copies === copies;
-    const ensemble = evaluationStates(dataset, { seed, size: evaluationSize });
+    const { copies, parameters } = this;
+    const endsOnRow =
+      this.logEvery === 0 || this.#jobs?.isScored || this.#history.at(-1)?.copies === copies;
     return {
       optimizer: optimizer.name,
       access: optimizer.access,
@@ -133,10 +214,11 @@ export class Training {
       schedule: typeof schedule === 'string' ? schedule : null,
       seed,
       copies,
+      ...usageOf(this.#stepper),
+      ...(device && { device: device.name, ...this.#jobs?.usage }),
       gatesPerCopy: gatesPerCopy(this.#stepper),
       ...(isEnsemble(dataset) && { preparationsPerState: copies / dataset.size }),
-      ...assess({ model, ensemble, parameters }),
-      ...(validation && { validation: assess({ model, ensemble: validation, parameters }) }),
+      ...this.#figures(),
       classes: dataset.classes,
       parameters: Array.from(parameters),
       history: endsOnRow ? [...this.#history] : [...this.#history, this.#row()],
@@ -153,5 +235,18 @@ export class Training {
 export function train(options: TrainingOptions): TrainingResult {
   const training = new Training(options);
   training.advance();
+  return training.result();
+}
+
+/** Trains a model from start to end on a back end, one job after another. It saves no receipts. */
+export async function trainOnDevice(
+  options: TrainingOptions & { readonly device: Backend },
+): Promise<TrainingResult> {
+  const training = new Training(options);
+  for (let round; (round = training.nextJobs());) {
+    const answers: Answer[] = [];
+    for (const job of round.jobs) answers.push(await options.device.run(job, { save() {} }));
+    training.accept(answers);
+  }
   return training.result();
 }

@@ -39,7 +39,7 @@ export interface TrialRequest {
   readonly seed: number;
 }
 
-export interface CompareOptions extends Omit<RunSettings, keyof Contender> {
+export interface CompareOptions extends Omit<RunSettings, keyof Contender | 'device'> {
   readonly contenders: readonly (Contender | string)[];
   /** How many seeds are reported, from `seed` on. By default 11. */
   readonly seeds?: number;

@@ -75,7 +75,9 @@ export function summarize(
     runs: outcomes.map((outcome, k) => {
       if (!finished(outcome)) return { seed: seeds[k], error: outcome.error };
       const { copies, gatesPerCopy, expectedLoss, expectedAccuracy, parameters } = outcome;
-      const final = { copies, gatesPerCopy, expectedLoss, expectedAccuracy };
+      const { rounds, shots, twoQubitGates } = outcome;
+      const usage = rounds !== undefined && { rounds, shots, twoQubitGates };
+      const final = { copies, ...usage, gatesPerCopy, expectedLoss, expectedAccuracy };
       return { seed: seeds[k], ...final, copiesToTarget: finite(arrivals[k]), parameters };
     }),
     curve: yardstick.grid.map((copies, k) => ({ copies, ...over((trial) => trial.curve[k]) })),

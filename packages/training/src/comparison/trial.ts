@@ -2,10 +2,11 @@ import { isClassifier } from '@qnscd/circuits';
 import { memoize } from '@qnscd/circuits/internal';
 import { sampleEnsemble, type Ensemble } from '@qnscd/datasets';
 import { compressEnsemble, expectedAccuracy, expectedLoss } from '@qnscd/metrics';
+import type { Usage } from '@qnscd/optimizers';
 import { checkInteger, Random } from '@qnscd/simulator';
-import { gatesPerCopy, startRun, type RunSettings } from '../run';
+import { gatesPerCopy, startRun, usageOf, type RunSettings } from '../run';
 
-export interface TrialOptions extends RunSettings {
+export interface TrialOptions extends Omit<RunSettings, 'device'> {
   /** The states that the run is judged on. Trials that share them share the work of compressing them. */
   readonly evaluation: Ensemble;
   /** About how many points the curve has. By default 400. */
@@ -13,7 +14,7 @@ export interface TrialOptions extends RunSettings {
 }
 
 /** One run of a comparison, as JSON. */
-export interface Trial {
+export interface Trial extends Partial<Usage> {
   readonly copies: number;
   readonly gatesPerCopy: number | null;
   readonly expectedLoss: number;
@@ -69,6 +70,7 @@ export function runTrial(options: TrialOptions): Trial {
   return {
     copies: stepper.copies,
     gatesPerCopy: gatesPerCopy(stepper),
+    ...usageOf(stepper),
     expectedLoss: expectedLoss({ model, ensemble: whole, parameters }),
     expectedAccuracy: isClassifier(model) ? figure(whole) : null,
     parameters: Array.from(parameters),

@@ -1,7 +1,7 @@
 /* Predictions as text. A long list comes in parts, since one string could not hold it. */
+import type { Prediction, Predictions } from '@qnscd/training';
 import { toCsv, type Cell } from '../../output/csv';
 import { count, percent, table, toJson } from '../../terminal/text';
-import type { Prediction, Predictions } from './predictions';
 
 const PART = 10_000;
 const SHOWN = 50;

@@ -3,6 +3,7 @@ import { namedModel, type Classifier } from '@qnscd/circuits';
 import { checkModel, checkParameters, templateSize } from '@qnscd/circuits/internal';
 import type { Ensemble } from '@qnscd/datasets';
 import { InputError } from '@qnscd/simulator';
+import { predict } from '@qnscd/training';
 import { z } from 'zod';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
@@ -15,7 +16,6 @@ import { table } from '../../terminal/text';
 import { checkFormatVersion, FORMAT_VERSION, RUN_FILES } from '../../disk/format';
 import { problemOfRun } from '../../runs/saved-run';
 import { checkUnused, formatOf, writeOutFile } from '../dataset/out-file';
-import { predict } from './predictions';
 import { asCsv, asJson, asTable, summaryRows } from './render';
 
 const schema = problemSchema.extend({ data: text, out: text.optional(), force: truth.optional() });

@@ -1,10 +1,10 @@
 import { outcomeCount, type Classifier } from '@qnscd/circuits';
-import { createEnsemble, type ClassName, type Ensemble } from '@qnscd/datasets';
-import { expectedLoss } from '@qnscd/metrics';
+import type { ClassName, Ensemble } from '@qnscd/datasets';
+import { forEachOutcomeDistribution } from '@qnscd/metrics';
 import { Random } from '@qnscd/simulator';
 
 export interface Prediction {
-  /** The state's place in the file, from 0. */
+  /** The state's place in the ensemble, from 0. */
   readonly state: number;
   /** The likeliest class. */
   readonly prediction: ClassName;
@@ -21,6 +21,8 @@ export interface Scores {
   readonly predictionAccuracy: number;
   /** The share whose shot is. */
   readonly shotAccuracy: number;
+  /** On a device, where the first of these is a mean of shots: its 95% interval. */
+  readonly accuracyInterval?: readonly [number, number];
 }
 
 export interface Predictions {
@@ -30,45 +32,35 @@ export interface Predictions {
   readonly scores?: Scores;
 }
 
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+export interface PredictOptions {
+  readonly model: Classifier;
+  readonly parameters: ArrayLike<number>;
+  readonly ensemble: Ensemble;
+  /** Whether the states' labels are real, so that the predictions can be scored. By default they are. */
+  readonly hasLabels?: boolean;
+  /** Decides the one shot on each state. By default 0. */
+  readonly seed?: number;
+}
 
-export function predict(options: {
-  model: Classifier;
-  parameters: readonly number[];
-  ensemble: Ensemble;
-  hasLabels: boolean;
-  seed: number;
-}): Predictions {
-  const { model, parameters, ensemble, hasLabels } = options;
+/** What is known of one state. */
+export interface Measured {
+  readonly probabilities: readonly number[];
+  readonly label: number;
+  readonly weight: number;
+}
+
+/** Predictions from each state's probabilities, whether those are exact or the shares of shots. */
+export function predictionsFrom(options: PredictOptions, states: readonly Measured[]): Predictions {
+  const { model, ensemble, hasLabels = true, seed = 0 } = options;
   const outcomes = [...Array(outcomeCount(model.readout)).keys()];
   const classes = outcomes.map((k) => ensemble.classes[k] ?? `outcome ${k}`);
-  // The probability of an outcome is the expected loss when that outcome alone costs 1.
-  const indicators = outcomes
-    .slice(1)
-    .map((k) => ({ ...model, loss: [outcomes.map((other) => Number(other === k))] }));
-  const random = new Random(options.seed).split('shots');
+  const random = new Random(seed).split('shots');
   const scores = { expectedAccuracy: 0, predictionAccuracy: 0, shotAccuracy: 0 };
   // In units of the first state's weight, equal weights are exactly 1 and a count stays whole.
-  const unit = sum(ensemble.weights(0));
+  const unit = states[0].weight || 1;
   let total = 0;
-  const predictions = Array.from({ length: ensemble.size }, (_, state): Prediction => {
-    const weight = sum(ensemble.weights(state)) / unit;
-    const shares = ensemble.weights(state).map((share) => share / (weight * unit));
-    let label = 0;
-    const alone = createEnsemble({
-      qubits: ensemble.qubits,
-      classes: [0],
-      size: 1,
-      weights: () => shares,
-      read(_, amplitudes, component) {
-        label = ensemble.read(state, amplitudes, component);
-        return 0;
-      },
-    });
-    const others = indicators.map((indicator) =>
-      expectedLoss({ model: indicator, ensemble: alone, parameters }),
-    );
-    const probabilities = [1 - sum(others), ...others].map((p) => Math.min(1, Math.max(0, p)));
+  const predictions = states.map(({ probabilities, label, weight: own }, state): Prediction => {
+    const weight = own / unit;
     const likeliest = probabilities.indexOf(Math.max(...probabilities));
     const shot = random.choice(probabilities);
     total += weight;
@@ -83,6 +75,15 @@ export function predict(options: {
       label: hasLabels ? ensemble.classes[label] : undefined,
     };
   });
-  for (const key of Object.keys(scores) as (keyof Scores)[]) scores[key] /= total;
+  for (const key of Object.keys(scores) as (keyof typeof scores)[]) scores[key] /= total;
   return { classes, predictions, scores: hasLabels ? scores : undefined };
+}
+
+/** The exact probability of each class for each state, with the likeliest class and one shot. */
+export function predict(options: PredictOptions): Predictions {
+  const states: Measured[] = [];
+  forEachOutcomeDistribution(options, (probabilities, label, weight) =>
+    states.push({ probabilities, label, weight }),
+  );
+  return predictionsFrom(options, states);
 }
