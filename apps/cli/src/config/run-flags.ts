@@ -15,6 +15,10 @@ export function withTrainingFlags(command: Command): Command {
     .optionsGroup('Training:')
     .option('--copies <n>', 'the budget of copies (default: 210000)')
     .option(
+      '--rounds <n>',
+      'measure in this many batches, as a device does (default: step by step, or 10 on a device)',
+    )
+    .option(
       '--schedule <name|expression>',
       "a factor on the rate, such as inverse-time:6000 or '1/(1+copies/6000)' (default: the optimizer's own)",
     )

@@ -4,7 +4,7 @@ import { integer, numberFromText, positive, text, truth } from './values';
 
 export const optionsSchema = z.record(z.string(), z.union([z.number(), z.boolean(), z.string()]));
 
-/** A problem, and which of its states training may use. */
+/** A problem, and how training may use its states. */
 export const setupSchema = problemSchema.extend({
   validation: z
     .preprocess(
@@ -14,6 +14,7 @@ export const setupSchema = problemSchema.extend({
     .optional(),
   validationLabels: text.optional(),
   singleUse: truth.optional(),
+  rounds: integer(1).optional(),
 });
 
 export type SetupConfig = z.infer<typeof setupSchema>;
@@ -40,6 +41,7 @@ export const runSchema = trainingSchema.extend({
     )
     .pipe(positive)
     .optional(),
+  device: text.optional(),
   logEvery: integer(0).default(600),
   checkpointEvery: integer(1).optional(),
 });

@@ -11,6 +11,7 @@ export const RUN_FILES = {
   historyCsv: 'history.csv',
   checkpoint: 'checkpoint.json',
   journal: 'trials.jsonl',
+  jobs: 'jobs',
   report: 'report.html',
 } as const;
 

@@ -28,8 +28,25 @@ export function problemText(config: ProblemConfig): string {
 }
 
 /** Says how far a figure can be off, if it is not exact. */
-const margin = ({ standardError }: Assessment): string =>
-  standardError === undefined ? '' : ` ± ${rounded(standardError, 2)} (from noisy trajectories)`;
+function margin({ standardError, lossInterval }: Assessment): string {
+  if (lossInterval) return ` (95% interval ${lossInterval.map((x) => rounded(x)).join(' to ')})`;
+  if (standardError === undefined) return '';
+  return ` ± ${rounded(standardError, 2)} (from noisy trajectories)`;
+}
+
+function accuracyRows(assessment: Assessment): string[][] {
+  const { states, accuracyInterval, majorityAccuracy, largestClassAccuracy } = assessment;
+  const source = accuracyInterval
+    ? `95% interval ${accuracyInterval.map(percent).join(' to ')}, from ${count(states)} shots`
+    : `expected, on ${count(states)} states`;
+  const row = (name: string, share: number | undefined, meaning: string): string[][] =>
+    share === undefined ? [] : [[name, `${percent(share)} (${meaning})`]];
+  return [
+    ['Accuracy', `${percent(assessment.expectedAccuracy)} (${source})`],
+    ...row('Majority vote', majorityAccuracy, 'of many shots on each state, instead of one'),
+    ...row('Largest class', largestClassAccuracy, 'by always guessing it'),
+  ];
+}
 
 function energyRows(assessment: Assessment): string[][] {
   const { expectedLoss: energy, optimalLoss: ground, note } = assessment;
@@ -39,14 +56,29 @@ function energyRows(assessment: Assessment): string[][] {
 }
 
 export function assessmentRows(assessment: Assessment): string[][] {
-  const { states, expectedLoss, optimalLoss, expectedAccuracy, optimalAccuracy, note } = assessment;
+  const { expectedLoss, optimalLoss, expectedAccuracy, optimalAccuracy, note } = assessment;
   if (expectedAccuracy === null) return energyRows(assessment);
+  const [accuracy, ...others] = accuracyRows(assessment);
   const unknown = optimalAccuracy === null ? '' : ` (optimum left out: ${note})`;
   const optimum = optimalLoss === null ? unknown : ` (optimum ${rounded(optimalLoss)})`;
   return [
-    ['Accuracy', `${percent(expectedAccuracy)} (expected, on ${count(states)} states)`],
+    accuracy,
     ['Helstrom optimum', optimalAccuracy === null ? `left out: ${note}` : percent(optimalAccuracy)],
+    ...others,
     ['Loss', rounded(expectedLoss) + margin(assessment) + optimum],
+  ];
+}
+
+function roundRows(result: TrainingResult): string[][] {
+  const { rounds, shots = 0, twoQubitGates = 0, device, jobs = 0, lossInterval } = result;
+  if (rounds === undefined) return [];
+  const gates = `${count(twoQubitGates)} two-qubit gates${device ? ', with preparation' : ''}`;
+  const exact = lossInterval ? '' : '; the figures below are from our simulator, without its noise';
+  return [
+    ['Rounds', `${count(rounds)}; ${count(shots)} shots; ${gates}`],
+    ...(device
+      ? [['Device', `${device}, in ${count(jobs)} job${jobs === 1 ? '' : 's'}${exact}`]]
+      : []),
   ];
 }
 
@@ -67,6 +99,7 @@ export function resultRows(result: TrainingResult): string[][] {
     ['Optimizer', `${labelled(result.optimizer, result.access)} (${settings})`],
     ['Seed', String(result.seed)],
     ['Copies', costs.join('; ')],
+    ...roundRows(result),
     ...assessmentRows(result),
   ];
 }

@@ -2,6 +2,8 @@ import { Console } from 'node:console';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as circuits from '@qnscd/circuits';
+import * as qasm from '@qnscd/circuits/qasm';
+import * as devices from '@qnscd/devices';
 import * as estimators from '@qnscd/estimators';
 import * as linalg from '@qnscd/linalg';
 import * as optimizers from '@qnscd/optimizers';
@@ -13,6 +15,8 @@ import { disk, readJson } from '../disk/files';
 /** A plugin may import these without installing them. */
 const virtualModules = {
   '@qnscd/circuits': circuits,
+  '@qnscd/circuits/qasm': qasm,
+  '@qnscd/devices': devices,
   '@qnscd/estimators': estimators,
   '@qnscd/linalg': linalg,
   '@qnscd/optimizers': optimizers,
@@ -37,7 +41,7 @@ function locate(plugin: string): string | undefined {
 }
 
 /** Runs a plugin's code. Only a name from the command line may come here. */
-export async function importPlugin(plugin: string): Promise<unknown> {
+export async function importPlugin(plugin: string, kind = 'plugin'): Promise<unknown> {
   // What a plugin logs must not end up in the JSON on standard output.
   globalThis.console = new Console(process.stderr);
   let fault = `there is no such file or installed package in ${process.cwd()}`;
@@ -47,5 +51,5 @@ export async function importPlugin(plugin: string): Promise<unknown> {
   } catch (error) {
     fault = `it failed to load: ${describeError(error).split('\nRequire stack')[0].trim()}`;
   }
-  throw new simulator.InputError(`plugin ${plugin}: ${fault}`);
+  throw new simulator.InputError(`${kind} ${plugin}: ${fault}`);
 }

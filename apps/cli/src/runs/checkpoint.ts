@@ -12,9 +12,10 @@ export interface SavedCheckpoint {
   readonly checkpoint: Checkpoint;
 }
 
-/** The settings that decide a run's course. Its budget does not. */
+/** The settings that decide a run's course. Its budget does not, nor which device takes its jobs. */
 function courseOf(config: RunConfig): object {
-  return { ...config, copies: undefined, checkpointEvery: undefined, charts: undefined };
+  const free = { copies: undefined, checkpointEvery: undefined, charts: undefined };
+  return { ...config, ...free, rounds: config.rounds && 1, device: config.device && 'any' };
 }
 
 export function saveCheckpoint(folder: RunFolder, config: RunConfig, checkpoint: Checkpoint): void {

@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync } from 'node:fs';
+import { appendFileSync, existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '@qnscd/simulator';
 import { version } from '../../package.json';
@@ -118,6 +118,10 @@ export class RunFolder {
 
   write(name: string, contents: string | Uint8Array): void {
     this.#saving(() => writeAtomically(this.pathOf(name), contents));
+  }
+
+  remove(name: string): void {
+    this.#saving(() => rmSync(this.pathOf(name), { force: true }));
   }
 
   append(name: string, text: string): void {

@@ -2,9 +2,9 @@ import { readFileSync, rmSync } from 'node:fs';
 import { createCircuit, parseReadout } from '@qnscd/circuits';
 import { ensembleFromDensityMatrices, ensembleFromStates } from '@qnscd/datasets';
 import { gates, parameter } from '@qnscd/simulator';
+import { predict } from '@qnscd/training';
 import { expect, test } from 'vitest';
 import { workspace } from '../../../test/cli.js';
-import { predict } from './predictions';
 import { asCsv, asJson } from './render';
 
 const { json, path, qnscd, refuses, write } = workspace();

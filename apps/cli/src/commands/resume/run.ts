@@ -4,12 +4,15 @@ import { readConfigFile } from '../../config/load';
 import { loadOptimizers, pluginNames } from '../../plugins/load';
 import { RunFolder } from '../../runs/folder';
 import { RUN_FILES } from '../../disk/format';
+import { flagName } from '../../terminal/notes';
 
 const COMMANDS = {
   train: () => import('../train/run'),
   compare: () => import('../compare/run'),
   reproduce: () => import('../reproduce/run'),
 };
+
+const TRAINING_FLAGS = ['copies', 'rounds', 'device', 'dryRun', 'yes', 'outcomes'];
 
 export async function run(path: string, flags: Flags): Promise<void> {
   const { folder, record } = RunFolder.resume(path);
@@ -21,8 +24,13 @@ export async function run(path: string, flags: Flags): Promise<void> {
         'and a folder never loads code; name the plugin with --plugin',
     );
   }
-  if (flags.copies !== undefined && record.command !== 'train')
-    throw new InputError(`--copies extends a training run, but ${path} holds a ${record.command}`);
+  const stray = record.command !== 'train' && TRAINING_FLAGS.find((key) => key in flags);
+  if (stray) {
+    const verb = ['copies', 'rounds'].includes(stray) ? 'extends' : 'is for';
+    throw new InputError(
+      `${flagName(stray)} ${verb} a training run, but ${path} holds a ${record.command}`,
+    );
+  }
   const { resume } = await COMMANDS[record.command]();
   await resume(readConfigFile(folder.pathOf(RUN_FILES.config)), { flags, optimizers, folder });
 }

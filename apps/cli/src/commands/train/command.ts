@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { withDeviceFlags } from '../../config/device-flags';
 import { withExamples, withFolderFlags, type Flags } from '../../config/flags';
 import { withTrainingFlags } from '../../config/run-flags';
 
@@ -9,12 +10,13 @@ export function trainCommand(): Command {
   withTrainingFlags(command)
     .option('--optimizer <name>', "see `qnscd list` (default: 2-qnscd, or the plugin's)")
     .option('--learning-rate <x>', "the step size (default: the optimizer's own)");
-  withFolderFlags(command)
+  withFolderFlags(withDeviceFlags(command))
     .option('--log-every <copies>', 'copies between rows of the history, 0 for none (default: 600)')
     .option('--checkpoint-every <copies>', 'copies between checkpoints (default: every 5 seconds)');
   return withExamples(
     command,
     'qnscd train',
     'qnscd train --circuit 4q --data states.npy --labels labels.npy --out runs/mine',
+    'qnscd train --optimizer auto --copies 3000 --device manual --out runs/device',
   ).action(async (flags: Flags) => (await import('./run')).run(flags));
 }

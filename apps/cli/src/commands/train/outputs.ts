@@ -1,4 +1,4 @@
-import type { TrainingResult } from '@qnscd/training';
+import type { HistoryRow, TrainingResult } from '@qnscd/training';
 import type { RunConfig } from '../../config/run-schema';
 import { toCsv } from '../../output/csv';
 import { assessmentRows, problemText, resultRows } from '../../output/summary';
@@ -34,6 +34,22 @@ export function summaryRows(config: RunConfig, result: TrainingResult): string[]
   ];
 }
 
+function historyCsv(history: readonly HistoryRow[]): string {
+  const columns = ['copies', 'expectedLoss', 'empiricalLoss', 'optimalLoss'] as const;
+  if (!history[0]?.lossInterval) return toCsv(history, columns);
+  const rows = history.map(({ lossInterval: interval, ...row }) => {
+    return { ...row, lossLow: interval?.[0] ?? null, lossHigh: interval?.[1] ?? null };
+  });
+  return toCsv(rows, [...columns, 'lossLow', 'lossHigh']);
+}
+
+/** For a run that goes on: no other command may take its earlier result for the current one. */
+export function removeResult(folder: RunFolder): void {
+  const { result, parameters, history, historyCsv, report } = RUN_FILES;
+  for (const name of [result, parameters, history, historyCsv, report, ...OUTPUTS])
+    folder.remove(name);
+}
+
 /** Writes `result.json` last, so that it marks a finished run. */
 export async function saveResult(
   folder: RunFolder,
@@ -43,10 +59,7 @@ export async function saveResult(
   const { history, parameters } = result;
   folder.writeDocument(RUN_FILES.parameters, { parameters });
   folder.writeDocument(RUN_FILES.history, { history });
-  folder.write(
-    RUN_FILES.historyCsv,
-    toCsv(history, ['copies', 'expectedLoss', 'empiricalLoss', 'optimalLoss']),
-  );
+  folder.write(RUN_FILES.historyCsv, historyCsv(history));
   if (config.charts) {
     const facts = summaryRows(folder.files.withAbsolutePaths(config), result);
     const charts = history.length > 0 ? [{ name: CHART, ...historyChart(result) }] : [];

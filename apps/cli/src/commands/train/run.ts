@@ -1,3 +1,4 @@
+import { InputError } from '@qnscd/simulator';
 import { Training } from '@qnscd/training';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
@@ -8,6 +9,7 @@ import { disk } from '../../disk/files';
 import { loadSettings, noteChoice, parseChoice } from '../../inputs/optimizer';
 import { loadParameters } from '../../inputs/parameters';
 import { loadSetup } from '../../inputs/setup';
+import { SIMULATOR, withDevice, type JobDevice } from '../../jobs/device';
 import { print, table } from '../../terminal/text';
 import { loadOptimizers, pluginNames } from '../../plugins/load';
 import {
@@ -16,26 +18,51 @@ import {
   saveCheckpoint,
   type SavedCheckpoint,
 } from '../../runs/checkpoint';
-import { drive } from '../../runs/drive';
+import { drive, type DriveOptions } from '../../runs/drive';
 import { RunFolder } from '../../runs/folder';
 import { interruptible } from '../../runs/interrupt';
 import type { Invocation } from '../../runs/invocation';
-import { OUTPUTS, saveResult, summaryRows } from './outputs';
+import { driveJobs, dryRun, prepareCourier, printWaiting } from './on-device';
+import { OUTPUTS, removeResult, saveResult, summaryRows } from './outputs';
+
+const START_ANEW = 'start a new run from its parameters, with --init';
 
 export async function run(flags: Flags): Promise<void> {
   const optimizers = await loadOptimizers(flags);
   const schema = runSchema.extend({ out: text.optional() });
   const { out, ...config } = loadConfig(schema, { flags, optionNames: optionNames(optimizers) });
-  await execute(config, { flags, optimizers, folder: out ? RunFolder.create(out) : undefined });
+  const folder = out ? RunFolder.create(out) : undefined;
+  await withDevice(config, flags, (device) =>
+    execute(config, device, { flags, optimizers, folder }),
+  );
 }
 
 export function resume(defaults: Record<string, unknown>, invocation: Invocation): Promise<void> {
-  const config = loadConfig(runSchema, { flags: invocation.flags, defaults });
-  return execute(config, invocation, invocation.folder && loadCheckpoint(invocation.folder));
+  const { flags, folder } = invocation;
+  if (flags.rounds !== undefined && defaults.rounds === undefined)
+    throw new InputError(`the run goes step by step, so it has no --rounds; ${START_ANEW}`);
+  if (
+    flags.device !== undefined &&
+    (flags.device === SIMULATOR) !== (defaults.device === undefined)
+  )
+    throw new InputError(`a run cannot move between our simulator and a device; ${START_ANEW}`);
+  const config = loadConfig(runSchema, { flags, defaults });
+  const saved = folder && loadCheckpoint(folder);
+  return withDevice(config, flags, (device) => execute(config, device, invocation, saved));
+}
+
+/** A run in rounds ends with its rounds or with its copies, and so it may need more of both. */
+function checkExtension(training: Training, { rounds, copies }: Flags, taken = 0): void {
+  if (!training.rounds || !training.done || (rounds ?? copies) === undefined) return;
+  const spent = taken >= training.rounds ? 'rounds' : 'copies';
+  throw new InputError(
+    `the run has taken ${taken} rounds and ${training.copies} copies; to train further, set --${spent} higher`,
+  );
 }
 
 async function execute(
   given: RunConfig,
+  device: JobDevice | undefined,
   { flags, optimizers, folder }: Invocation,
   saved?: SavedCheckpoint,
 ): Promise<void> {
@@ -56,9 +83,10 @@ async function execute(
     ...settings,
     validation: setup.validation,
     initialParameters: init,
+    device,
   };
-  noteChoice(settings, options);
   let training = new Training(options);
+  noteChoice(settings, { ...options, rounds: training.rounds });
 
   // With every default filled in, the run stays the same if a later release changes one.
   const { schedule, ...filled } = training.settings;
@@ -68,24 +96,36 @@ async function execute(
     optimizer: filled.optimizer.name,
     schedule: typeof schedule === 'string' ? schedule : choice.schedule,
     copies: training.budget,
+    rounds: training.rounds,
+    device: device && given.device,
     init,
   });
+  const current = { ...options, checkpoint: saved?.checkpoint };
+  if (folder && saved) {
+    folder.checkInputs();
+    checkSettings(folder, config, saved);
+    training = new Training(current);
+    checkExtension(training, flags, saved.checkpoint.usage?.rounds);
+  }
+  if (flags.dryRun) return dryRun(current, device, flags);
+  const courier = await prepareCourier(training, current, { device, flags, folder });
+  const go = (saving: Omit<DriveOptions, 'quiet'>): Promise<string | undefined> => {
+    const driving = { ...saving, quiet: flags.quiet };
+    if (courier) return driveJobs(training, courier, driving);
+    return drive(training, driving).then(() => undefined);
+  };
   if (folder) {
-    if (saved) {
-      folder.checkInputs();
-      checkSettings(folder, config, saved);
-      training = new Training({ ...options, checkpoint: saved.checkpoint });
-    }
     const plugins = pluginNames(optimizers).filter((name) => name === choice.optimizer);
+    if (saved && !training.done) removeResult(folder);
     folder.begin({ command: 'train', config, plugins }, OUTPUTS);
     const save = (): void => saveCheckpoint(folder, config, training.checkpoint());
-    await interruptible(
+    const waiting = await interruptible(
       () => `stopped; go on with ${folder.resumeCommand}`,
-      (signal) =>
-        drive(training, { quiet: flags.quiet, signal, save, saveEvery: config.checkpointEvery }),
+      (signal) => go({ signal, save, saveEvery: config.checkpointEvery }),
     );
+    if (waiting) return printWaiting(flags, waiting, folder);
   } else {
-    await drive(training, { quiet: flags.quiet });
+    await go({});
   }
 
   const result = { ...training.result(), schedule: config.schedule ?? null };

@@ -1,0 +1,76 @@
+import { InputError } from '@qnscd/simulator';
+import type { Job } from '@qnscd/devices';
+import { totalJobCost, type Training, type TrainingOptions } from '@qnscd/training';
+import type { Flags } from '../../config/flags';
+import { RUN_FILES } from '../../disk/format';
+import { askConsent, checkKept, printCost } from '../../jobs/consent';
+import { Courier } from '../../jobs/courier';
+import { SIMULATOR, type JobDevice } from '../../jobs/device';
+import { JobStore } from '../../jobs/store';
+import type { RunFolder } from '../../runs/folder';
+import { startProgress } from '../../terminal/progress';
+import { print, printable, shellWord } from '../../terminal/text';
+
+/** Prints what the rest of the run would send. For our simulator, that is to a device without limits. */
+export async function dryRun(
+  options: TrainingOptions,
+  given: JobDevice | undefined,
+  flags: Flags,
+): Promise<void> {
+  if (!given && options.rounds === undefined)
+    throw new InputError('--dry-run counts jobs, so it goes with --device or --rounds');
+  const device = given ?? { name: SIMULATOR, paid: false };
+  const model = given ? options.model : { ...options.model, noise: undefined };
+  const jobs: Job[] = [];
+  const keep = device.size && ((job: Job) => jobs.push(job));
+  await printCost(flags, device, { cost: totalJobCost({ ...options, model, device }, keep), jobs });
+}
+
+/** Makes every check that could refuse the run, and gets the user's consent, before anything is saved. */
+export async function prepareCourier(
+  training: Training,
+  options: TrainingOptions,
+  { device, flags, folder }: { device?: JobDevice; flags: Flags; folder?: RunFolder },
+): Promise<Courier | undefined> {
+  if (!device && flags.outcomes !== undefined)
+    throw new InputError('--outcomes answers a job, but a run on our simulator has none');
+  if (!device) return undefined;
+  checkKept(device, folder !== undefined);
+  const store = folder && new JobStore(folder.pathOf(RUN_FILES.jobs));
+  const courier = new Courier({ device, store, flags, goOn: () => folder?.resumeCommand ?? '' });
+  const round = training.nextJobs();
+  if (!round) courier.checkAllTaken();
+  if (round && options.checkpoint) store?.checkSame(round.jobs);
+  if (round) await askConsent(flags, device, () => totalJobCost(options));
+  return courier;
+}
+
+/** Trains round by round. Returns the path of a job if the user must run that before it can go on. */
+export async function driveJobs(
+  training: Training,
+  courier: Courier,
+  { quiet, signal, save }: { quiet?: unknown; signal?: AbortSignal; save?: () => void },
+): Promise<string | undefined> {
+  const { budget: total, copies: start } = training;
+  const progress = startProgress({ total, start, unit: 'copies', quiet });
+  try {
+    save?.();
+    for (let round; (round = training.nextJobs());) {
+      const answers = await courier.answers(round.jobs, signal);
+      if (typeof answers === 'string') return answers;
+      training.accept(answers);
+      save?.();
+      progress.update(training.copies);
+    }
+    return undefined;
+  } finally {
+    progress.stop();
+  }
+}
+
+export function printWaiting(flags: Flags, path: string, folder: RunFolder): void {
+  const command = folder.resumeCommand.replace(/(?<=.)`/, ' --outcomes FILE`');
+  print(flags, { waiting: path }, () =>
+    printable(`Run the job ${shellWord(path)} on your device, and go on with ${command}.`),
+  );
+}

@@ -1,0 +1,32 @@
+import type { Backend } from '@qnscd/devices';
+import { InputError } from '@qnscd/simulator';
+import { loadsCode, openBackend } from '../backends/open';
+import type { Flags } from '../config/flags';
+
+/** A device that takes jobs. `manual` cannot run them: the user does, from their files. */
+export type JobDevice = Omit<Backend, 'run'> & Partial<Pick<Backend, 'run'>>;
+
+export const SIMULATOR = 'simulator';
+
+export const MANUAL: JobDevice = { name: 'manual', paid: false };
+
+/** Runs `work` with the device of that name, which is none for our simulator, and closes it. */
+export async function withDevice(
+  { device: name = SIMULATOR, seed }: { readonly device?: string; readonly seed: number },
+  flags: Flags,
+  work: (device: JobDevice | undefined) => Promise<void>,
+): Promise<void> {
+  if (name === SIMULATOR) return work(undefined);
+  if (name === MANUAL.name) return work(MANUAL);
+  if (flags.device === undefined && loadsCode(name)) {
+    throw new InputError(
+      `the device ${JSON.stringify(name)} is code, which a file of settings never loads; name it with --device`,
+    );
+  }
+  const backend = await openBackend(name, { seed });
+  try {
+    await work(backend);
+  } finally {
+    await backend.close?.();
+  }
+}
