@@ -1,5 +1,6 @@
 import { unknownName } from '@qnscd/circuits/internal';
 import { InputError } from '@qnscd/simulator';
+import { power } from './parts/power';
 
 /** The factor on the learning rate after some number of copies. */
 export type Schedule = (copies: number) => number;
@@ -9,7 +10,7 @@ const SHAPES: Readonly<Record<string, { formula: string; factor: (x: number) => 
   constant: { formula: '1', factor: () => 1 },
   'inverse-time': { formula: '1 / (1 + copies/T)', factor: (x) => 1 / (1 + x) },
   'inverse-sqrt': { formula: '1 / √(1 + copies/T)', factor: (x) => 1 / Math.sqrt(1 + x) },
-  exponential: { formula: 'halves every T copies, smoothly', factor: (x) => 2 ** -x },
+  exponential: { formula: 'halves every T copies, smoothly', factor: (x) => power(0.5, x) },
   step: { formula: 'halves every T copies, at once', factor: (x) => 2 ** -Math.floor(x) },
   cosine: {
     formula: 'half a cosine, down to 0 at T',

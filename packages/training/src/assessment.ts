@@ -58,12 +58,18 @@ export function needsTrajectories({ circuit, noise }: Model, qubits: number): bo
   return circuit.qubits > qubits && hasGateNoise(noise);
 }
 
-function lossAt(point: Point): { value: number; standardError?: number } {
-  if (!needsTrajectories(point.model, MAX_QUBITS_FOR_DENSITY))
-    return { value: expectedLoss(point) };
+/** Whether the figures of an assessment are means over trajectories, and so not exact. */
+export const isSampled = (model: Model): boolean =>
+  needsTrajectories(model, MAX_QUBITS_FOR_DENSITY);
+
+export function lossAt(
+  point: Point,
+  trajectories = TRAJECTORIES,
+): { value: number; standardError?: number } {
+  if (!isSampled(point.model)) return { value: expectedLoss(point) };
   // One fixed stream, so that the same point always gets the same figure.
   const random = new Random(0).split('trajectories');
-  return trajectoryLoss({ ...point, dataset: point.ensemble, trajectories: TRAJECTORIES, random });
+  return trajectoryLoss({ ...point, dataset: point.ensemble, trajectories, random });
 }
 
 /** The loss and the accuracy, each beside its optimum; or the energy beside the ground energy. */

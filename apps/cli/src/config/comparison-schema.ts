@@ -38,7 +38,7 @@ export const comparisonSchema = trainingSchema.extend({
   target: z
     .preprocess(numberFromText, z.number({ error: 'expected a number, such as 0.8' }))
     .optional(),
-  points: integer(2, 10_000).default(400),
+  points: integer(2, 10_000).optional(),
 });
 
 export type ComparisonConfig = z.infer<typeof comparisonSchema>;

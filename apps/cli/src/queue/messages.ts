@@ -38,7 +38,8 @@ const orderSchema: z.ZodType<Order> = z.strictObject({
     schedule: z.string().optional(),
     seed: z.number(),
     copies: z.number().optional(),
-    points: z.number(),
+    points: z.number().optional(),
+    skipsValidation: z.literal(true).optional(),
     initialParameters: z.array(z.number()).optional(),
   }),
   files: z

@@ -6,7 +6,12 @@ export function comparisonCsv(
   comparisons: readonly (Comparison & { experiment?: string })[],
 ): Record<'runs.csv' | 'curves.csv', string> {
   const rows = comparisons.flatMap(({ experiment, figure, rows }) =>
-    rows.map((row) => ({ experiment, figure, ...row })),
+    rows.map((row) => ({
+      experiment,
+      figure,
+      ...row,
+      learningRate: row.ignoresRate ? null : row.learningRate,
+    })),
   );
   const first = rows[0]?.experiment === undefined ? [] : (['experiment'] as const);
   const keys = [...first, 'label', 'optimizer', 'access', 'learningRate'] as const;

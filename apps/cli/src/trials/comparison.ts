@@ -34,7 +34,7 @@ export async function prepareComparison(
       ...plan,
       ...plan.setup,
       contenders,
-      execute({ contender, learningRate, seed }) {
+      execute({ contender, learningRate, seed, isTuning }) {
         const { optimizer, schedule } = choices[contender];
         const { options } = contenders[contender];
         return run({
@@ -47,6 +47,7 @@ export async function prepareComparison(
           copies,
           points,
           initialParameters,
+          skipsValidation: plan.setup.validation && isTuning,
         });
       },
     });

@@ -14,7 +14,9 @@ export interface Job extends OptimizerChoice {
   readonly setup: SetupConfig;
   readonly seed: number;
   readonly copies?: number;
-  readonly points: number;
+  readonly points?: number;
+  /** Whether the run is judged on the training states although `setup` has validation states. */
+  readonly skipsValidation?: true;
   readonly initialParameters?: readonly number[];
 }
 
@@ -45,22 +47,29 @@ function jobRunner(
   optimizers: readonly AnyOptimizer[],
   files: Files,
 ): (job: Job) => Promise<Outcome> {
-  const kept = new Map<string, Setup & { evaluation: Ensemble }>();
-  // Circuits of one width are judged on the same states.
+  const setups = new Map<string, Setup>();
   const evaluations = new Map<string, Ensemble>();
-  const prepare = async (config: SetupConfig): Promise<Setup & { evaluation: Ensemble }> => {
-    if (kept.size >= MAX_KEPT_SETUPS) [kept, evaluations].forEach((map) => map.clear());
-    const setup = await loadSetup(config, files);
-    const key = JSON.stringify({ ...config, circuit: setup.model.circuit.qubits });
-    const evaluation = evaluations.get(key) ?? compressEnsemble(judgingStates(setup, config));
-    evaluations.set(key, evaluation);
+  const prepare = async (job: Job): Promise<Setup & { evaluation: Ensemble }> => {
+    const { setup: config, skipsValidation } = job;
+    const key = JSON.stringify(config);
+    if (!setups.has(key) && setups.size >= MAX_KEPT_SETUPS)
+      [setups, evaluations].forEach((map) => map.clear());
+    const setup = setups.get(key) ?? (await loadSetup(config, files));
+    setups.set(key, setup);
+    // Circuits of one width are judged on the same states.
+    const states = JSON.stringify({
+      ...config,
+      circuit: setup.model.circuit.qubits,
+      skipsValidation,
+    });
+    const judged = skipsValidation ? { ...setup, validation: undefined } : setup;
+    const evaluation = evaluations.get(states) ?? compressEnsemble(judgingStates(judged, config));
+    evaluations.set(states, evaluation);
     return { ...setup, evaluation };
   };
   return async (job) => {
     try {
-      const key = JSON.stringify(job.setup);
-      const setup = kept.get(key) ?? (await prepare(job.setup));
-      kept.set(key, setup);
+      const setup = await prepare(job);
       return runTrial({ ...job, ...setup, ...(await loadSettings(job, optimizers)) });
     } catch (error) {
       return { error: describeError(error) };

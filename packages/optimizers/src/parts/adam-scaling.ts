@@ -1,5 +1,6 @@
 import { checkDecay } from './decay';
 import { momentum, type MomentumState } from './momentum';
+import { power } from './power';
 
 export interface AdamState {
   readonly first: MomentumState;
@@ -24,7 +25,7 @@ export const adamScaling = {
       second[k] += (1 - secondDecay) * (gradient[k] ** 2 - second[k]);
     }
     momentum.apply(first, gradient);
-    const filled = 1 - secondDecay ** first.steps;
+    const filled = 1 - power(secondDecay, first.steps);
     for (let k = 0; k < second.length; k++) gradient[k] /= Math.sqrt(second[k] / filled) + EPSILON;
     return gradient;
   },

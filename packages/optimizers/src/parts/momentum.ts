@@ -1,4 +1,5 @@
 import { checkDecay } from './decay';
+import { power } from './power';
 
 export interface MomentumState {
   readonly decay: number;
@@ -20,7 +21,7 @@ export const momentum = {
   /** Overwrites the gradient with the running mean, and returns it. */
   apply(state: MomentumState, gradient: Float64Array): Float64Array {
     const { decay, mean } = state;
-    const filled = 1 - decay ** ++state.steps;
+    const filled = 1 - power(decay, ++state.steps);
     for (let k = 0; k < mean.length; k++) {
       mean[k] += (1 - decay) * (gradient[k] - mean[k]);
       gradient[k] = mean[k] / filled;

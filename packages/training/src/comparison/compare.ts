@@ -21,7 +21,7 @@ import {
   type Summary,
   type Yardstick,
 } from './summary';
-import { curveCopies, runTrial } from './trial';
+import { curveCopies, defaultPoints, runTrial } from './trial';
 import { tuneRate, type TriedRate, type TuningGoal } from './tuning';
 
 /** An optimizer with its settings. */
@@ -37,6 +37,8 @@ export interface TrialRequest {
   readonly contender: number;
   readonly learningRate: number;
   readonly seed: number;
+  /** Set on a run of tuning, which must be judged on the training data and not on `evaluation`. */
+  readonly isTuning?: true;
 }
 
 export interface CompareOptions extends Omit<RunSettings, keyof Contender | 'device'> {
@@ -45,7 +47,10 @@ export interface CompareOptions extends Omit<RunSettings, keyof Contender | 'dev
   readonly seeds?: number;
   /** Each contender without a rate of its own runs at all of these, or is tuned among them. */
   readonly learningRates?: readonly number[];
-  /** Picks the rate of each contender without one of its own, on seeds that are not reported. */
+  /**
+   * Picks the rate of each contender without one of its own, on seeds that are not reported. Those
+   * runs are judged on the training data, so that `evaluation` can be held out.
+   */
   readonly tune?: TuningGoal;
   /** By default 5. */
   readonly tuneSeeds?: number;
@@ -53,7 +58,7 @@ export interface CompareOptions extends Omit<RunSettings, keyof Contender | 'dev
   readonly target?: number;
   /** The states that all runs are judged on. By default the data set, or 10,000 fresh states of it. */
   readonly evaluation?: Ensemble;
-  /** About how many points a curve has. By default 400. */
+  /** About how many points a curve has. By default 400, or 20 under gate noise above 10 qubits. */
   readonly points?: number;
   /** Runs a trial elsewhere, such as on a worker. By default they run here, one after another. */
   readonly execute?: (request: TrialRequest) => Promise<Outcome>;
@@ -65,6 +70,8 @@ export interface ComparisonRow extends Summary {
   readonly access: Access;
   readonly options: OptionValues;
   readonly learningRate: number;
+  /** Set if the optimizer has no rate, or if tuning found that every rate gives the same runs. */
+  readonly ignoresRate?: true;
   readonly tuning?: readonly TriedRate[];
   /** From the first row. `null` in that row. */
   readonly difference: Difference | null;
@@ -90,7 +97,7 @@ function seedsFrom(first: number, name: string, count: number): number[] {
 }
 
 function yardstickOf({ model, target, tune, points }: CompareOptions, budget: number): Yardstick {
-  const grid = curveCopies(budget, points);
+  const grid = curveCopies(budget, points ?? defaultPoints(model));
   if (!isClassifier(model)) {
     if (tune === 'target' && target === undefined)
       throw new InputError('tuning for a target needs option `target`, the energy to reach');
@@ -135,7 +142,8 @@ function optimumOf(model: Model, ensemble: Ensemble): number | null {
  * await compare({ model, dataset, contenders: ['2-qnscd', '6-rqsgd'], tune: 'loss' });
  */
 export async function compare(options: CompareOptions): Promise<Comparison> {
-  const { model, dataset, seed = 0, tune, learningRates } = options;
+  const { model, dataset, seed = 0, tune } = options;
+  const learningRates = options.learningRates && [...new Set(options.learningRates)];
   const contenders = options.contenders.map((given) =>
     typeof given === 'string' ? { optimizer: given } : given,
   );
@@ -146,12 +154,15 @@ export async function compare(options: CompareOptions): Promise<Comparison> {
     ? seedsFrom(seed + TUNING_OFFSET, 'tuneSeeds', options.tuneSeeds ?? 5)
     : [];
   const settings = contenders.map((contender) => resolve(options, contender));
-  const { evaluation = evaluationStates(dataset, { seed }) } = options;
+  let ownStates: Ensemble | undefined;
+  const trainingStates = (): Ensemble => (ownStates ??= evaluationStates(dataset, { seed }));
+  const { evaluation = trainingStates() } = options;
   checkValidation(dataset, evaluation);
 
-  const runHere = async ({ contender, ...request }: TrialRequest): Promise<Outcome> => {
+  const runHere = async ({ contender, isTuning, ...request }: TrialRequest): Promise<Outcome> => {
+    const states = isTuning ? trainingStates() : evaluation;
     try {
-      return runTrial({ ...options, ...contenders[contender], ...request, evaluation });
+      return runTrial({ ...options, ...contenders[contender], ...request, evaluation: states });
     } catch (error) {
       if (error instanceof InputError) return { error: error.message };
       throw error;
@@ -164,10 +175,14 @@ export async function compare(options: CompareOptions): Promise<Comparison> {
     contender: number,
   ): Promise<Omit<ComparisonRow, 'difference'>[]> => {
     const { optimizer, options: values = {}, learningRate: defaultRate } = settings[contender];
-    const over = (some: number[], learningRate: number): Promise<Outcome[]> =>
-      Promise.all(some.map((seed) => execute({ contender, learningRate, seed })));
-    const isOpen = own.learningRate === undefined;
-    const tryRate = (rate: number): Promise<Outcome[]> => over(tuningSeeds, rate);
+    const over = (
+      some: number[],
+      run: Omit<TrialRequest, 'contender' | 'seed'>,
+    ): Promise<Outcome[]> => Promise.all(some.map((seed) => execute({ contender, ...run, seed })));
+    const hasRate = optimizer.learningRate !== undefined;
+    const isOpen = hasRate && own.learningRate === undefined;
+    const tryRate = (learningRate: number): Promise<Outcome[]> =>
+      over(tuningSeeds, { learningRate, isTuning: true });
     const tuned =
       isOpen &&
       tune &&
@@ -180,8 +195,9 @@ export async function compare(options: CompareOptions): Promise<Comparison> {
         access: optimizer.access,
         options: values,
         learningRate,
+        ...((!hasRate || (tuned && tuned.ignoresRate)) && { ignoresRate: true as const }),
         ...(tuned && { tuning: tuned.tried }),
-        ...summarize(await over(seeds, learningRate), seeds, yardstick),
+        ...summarize(await over(seeds, { learningRate }), seeds, yardstick),
       })),
     );
   };

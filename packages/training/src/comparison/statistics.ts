@@ -1,5 +1,3 @@
-import { Random } from '@qnscd/simulator';
-
 /** `null` where the value falls on a run that has none: one that failed, or never arrived. */
 export interface Spread {
   readonly min: number | null;
@@ -8,8 +6,6 @@ export interface Spread {
   readonly upperQuartile: number | null;
   readonly max: number | null;
 }
-
-const RESAMPLES = 4000;
 
 /** With linear interpolation, as NumPy's default. The values may be infinite. */
 function quantile(sorted: Float64Array, fraction: number): number {
@@ -32,11 +28,24 @@ export function spread(values: readonly number[]): Spread {
   return { min, lowerQuartile, median, upperQuartile, max };
 }
 
-/** The 95% percentile-bootstrap interval of the median. The same values give the same interval. */
-export function medianInterval(values: readonly number[]): [number, number] {
-  const random = new Random(0).split('bootstrap');
-  const medians = Float64Array.from({ length: RESAMPLES }, () =>
-    median(values.map(() => values[random.integer(values.length)])),
-  ).sort();
-  return [quantile(medians, 0.025), quantile(medians, 0.975)];
+/** The most that an interval may miss the median on each side. */
+const TAIL = 0.025;
+
+/**
+ * An interval that holds the true median at least 95 times in 100, whatever the distribution: that
+ * of the sign test. The count of values below the median is binomial, so the interval runs from the
+ * k-th lowest value to the k-th highest, for the largest k at which fewer than k is unlikely enough.
+ * There is none for fewer than six values, whose whole range misses too often.
+ */
+export function medianInterval(values: readonly number[]): [number, number] | null {
+  const sorted = Float64Array.from(values).sort();
+  const count = sorted.length;
+  let rank = 0;
+  // In logarithms, since 2^-count underflows.
+  let logChance = -count * Math.LN2;
+  for (let tail = Math.exp(logChance); tail <= TAIL; tail += Math.exp(logChance)) {
+    logChance += Math.log((count - rank) / (rank + 1));
+    rank++;
+  }
+  return rank > 0 ? [sorted[rank - 1], sorted[count - rank]] : null;
 }

@@ -29,14 +29,22 @@ export interface Summary {
   readonly curve: readonly (Spread & { readonly copies: number })[];
 }
 
-/** The final accuracy or energy of one setting less that of another, seed by seed. */
+/**
+ * The final accuracy or energy of one setting less that of another, seed by seed. A failed run loses
+ * by an infinite margin to one that finished. A seed on which both failed is no win, and has no
+ * difference.
+ */
 export interface Difference {
-  /** The seeds on which both finished. */
+  /** The number of seeds. */
   readonly pairs: number;
-  /** Of those, the seeds on which this setting did better. */
+  /** The seeds on which this setting did better. */
   readonly wins: number;
+  /** `null` where it falls on a failed run. */
   readonly median: number | null;
-  /** The 95% bootstrap interval of the median. `null` for fewer than two pairs. */
+  /**
+   * Holds the true median with a probability of at least 95%. `null` for fewer than six differences.
+   * An end that falls on a failed run is infinite, which JSON writes as `null`.
+   */
   readonly interval: readonly [number, number] | null;
 }
 
@@ -74,10 +82,8 @@ export function summarize(
     failed: outcomes.length - trials.length,
     runs: outcomes.map((outcome, k) => {
       if (!finished(outcome)) return { seed: seeds[k], error: outcome.error };
-      const { copies, gatesPerCopy, expectedLoss, expectedAccuracy, parameters } = outcome;
-      const { rounds, shots, twoQubitGates } = outcome;
-      const usage = rounds !== undefined && { rounds, shots, twoQubitGates };
-      const final = { copies, ...usage, gatesPerCopy, expectedLoss, expectedAccuracy };
+      // eslint-disable-next-line @typescript-eslint/no-unused-vars
+      const { curve, parameters, ...final } = outcome;
       return { seed: seeds[k], ...final, copiesToTarget: finite(arrivals[k]), parameters };
     }),
     curve: yardstick.grid.map((copies, k) => ({ copies, ...over((trial) => trial.curve[k]) })),
@@ -85,18 +91,16 @@ export function summarize(
 }
 
 export function pairedDifference(row: Summary, reference: Summary): Difference {
-  const differences = row.runs.flatMap((run, k) => {
-    const other = reference.runs[k];
-    if ('error' in run || 'error' in other) return [];
-    return (
-      (run.expectedAccuracy ?? run.expectedLoss) - (other.expectedAccuracy ?? other.expectedLoss)
-    );
-  });
   const better = row.expectedAccuracy ? 1 : -1;
+  const figure = (run: RunSummary): number =>
+    'error' in run ? -better * Infinity : (run.expectedAccuracy ?? run.expectedLoss);
+  const differences = row.runs
+    .map((run, k) => figure(run) - figure(reference.runs[k]))
+    .filter((difference) => !Number.isNaN(difference));
   return {
-    pairs: differences.length,
+    pairs: row.runs.length,
     wins: differences.filter((difference) => better * difference > 0).length,
     median: finite(median(differences)),
-    interval: differences.length > 1 ? medianInterval(differences) : null,
+    interval: medianInterval(differences),
   };
 }

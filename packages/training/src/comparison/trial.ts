@@ -1,15 +1,16 @@
-import { isClassifier } from '@qnscd/circuits';
+import { isClassifier, type Model } from '@qnscd/circuits';
 import { memoize } from '@qnscd/circuits/internal';
 import { sampleEnsemble, type Ensemble } from '@qnscd/datasets';
-import { compressEnsemble, expectedAccuracy, expectedLoss } from '@qnscd/metrics';
+import { compressEnsemble, withZeroOneLoss } from '@qnscd/metrics';
 import type { Usage } from '@qnscd/optimizers';
 import { checkInteger, Random } from '@qnscd/simulator';
+import { isSampled, lossAt } from '../assessment';
 import { gatesPerCopy, startRun, usageOf, type RunSettings } from '../run';
 
 export interface TrialOptions extends Omit<RunSettings, 'device'> {
   /** The states that the run is judged on. Trials that share them share the work of compressing them. */
   readonly evaluation: Ensemble;
-  /** About how many points the curve has. By default 400. */
+  /** About how many points the curve has. By default 400, or 20 under gate noise above 10 qubits. */
   readonly points?: number;
 }
 
@@ -20,6 +21,8 @@ export interface Trial extends Partial<Usage> {
   readonly expectedLoss: number;
   /** `null` for a Hamiltonian. */
   readonly expectedAccuracy: number | null;
+  /** Of the expected loss, if the figures are means over trajectories, as in an assessment. */
+  readonly standardError?: number;
   readonly parameters: readonly number[];
   /** The accuracy, or a Hamiltonian's energy, that each budget of {@link curveCopies} pays for. */
   readonly curve: readonly number[];
@@ -32,6 +35,12 @@ export interface FailedTrial {
 
 /** Past this many states, and where they cannot be compressed, a curve is taken on a sample. */
 const MAX_CURVE_STATES = 600;
+
+/** Where there is no exact figure, each point of a curve is a mean over this many trajectories. */
+const CURVE_TRAJECTORIES = 200;
+
+/** Points that need trajectories would otherwise cost far more than the training. */
+export const defaultPoints = (model: Model): number => (isSampled(model) ? 20 : 400);
 
 /** Where a curve is sampled: half its points evenly, and half in even ratios, for quick methods. */
 export function curveCopies(budget: number, points = 400): number[] {
@@ -51,28 +60,31 @@ const prepared = memoize((evaluation: Ensemble) => {
   return { whole, quick: whole.size > MAX_CURVE_STATES ? sampleEnsemble(whole, sample) : whole };
 });
 
-/** Trains once, and follows the exact figures along the way. The parameters end as in `train`. */
+/** Trains once, and follows the figures along the way. They end, as the parameters do, as in `train`. */
 export function runTrial(options: TrialOptions): Trial {
-  const { model } = options;
+  const { model, points = defaultPoints(model) } = options;
   const { stepper, budget } = startRun(options);
   const { whole, quick } = prepared(options.evaluation);
-  const figure = (ensemble: Ensemble, { parameters } = stepper): number =>
+  const figure = (ensemble: Ensemble, trajectories?: number, { parameters } = stepper): number =>
     isClassifier(model)
-      ? expectedAccuracy({ model, ensemble, parameters })
-      : expectedLoss({ model, ensemble, parameters });
+      ? 1 - lossAt({ model: withZeroOneLoss(model), ensemble, parameters }, trajectories).value
+      : lossAt({ model, ensemble, parameters }, trajectories).value;
   let [seen, value] = [-1, 0];
-  const curve = curveCopies(budget, options.points).map((copies) => {
+  const curve = curveCopies(budget, points).map((copies) => {
     while (stepper.step(copies));
-    if (stepper.copies !== seen) [seen, value] = [stepper.copies, figure(quick)];
+    if (stepper.copies !== seen)
+      [seen, value] = [stepper.copies, figure(quick, CURVE_TRAJECTORIES)];
     return value;
   });
   const { parameters } = stepper;
+  const { value: expectedLoss, ...margin } = lossAt({ model, ensemble: whole, parameters });
   return {
     copies: stepper.copies,
     gatesPerCopy: gatesPerCopy(stepper),
     ...usageOf(stepper),
-    expectedLoss: expectedLoss({ model, ensemble: whole, parameters }),
-    expectedAccuracy: isClassifier(model) ? figure(whole) : null,
+    expectedLoss,
+    expectedAccuracy: isClassifier(model) ? (model.loss ? figure(whole) : 1 - expectedLoss) : null,
+    ...margin,
     parameters: Array.from(parameters),
     curve,
   };

@@ -15,13 +15,13 @@ export function choicesOf(
     config;
   const choices = given.map((entry): LabelledChoice => {
     const own = typeof entry === 'string' ? { ...parseChoice(entry), label: entry } : entry;
-    const specs = findOptimizer(own.optimizer, optimizers).options ?? {};
+    const { options: specs = {}, learningRate } = findOptimizer(own.optimizer, optimizers);
     const shared = Object.entries(config.options).filter(([name]) => Object.hasOwn(specs, name));
     return {
       ...own,
       label: own.label ?? own.optimizer,
       options: { ...Object.fromEntries(shared), ...own.options },
-      schedule: own.schedule ?? config.schedule,
+      schedule: own.schedule ?? (learningRate === undefined ? undefined : config.schedule),
     };
   });
   const unused = Object.keys(config.options).find((name) =>

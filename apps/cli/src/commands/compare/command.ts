@@ -24,7 +24,10 @@ export function compareCommand(): Command {
     )
     .option('--tune-seeds <n>', 'how many seeds tuning uses (default: 5)')
     .option('--target <x>', "the accuracy to reach (default: 0.8), or a Hamiltonian's energy")
-    .option('--points <n>', 'about how many points a curve has (default: 400)');
+    .option(
+      '--points <n>',
+      'about how many points a curve has (default: 400, or 20 under gate noise above 10 qubits)',
+    );
   return withExamples(
     withFolderFlags(withWorkerFlags(command)),
     'qnscd compare --optimizers 2-qnscd,6-rqsgd,layer-sgd --tune --out runs/fair',

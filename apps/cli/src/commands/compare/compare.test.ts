@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { workspace } from '../../../test/cli.js';
+import { sample, workspace } from '../../../test/cli.js';
 
 const { contents, json, path, qnscd, refuses, start, write } = workspace();
 
@@ -48,4 +48,14 @@ test('bad settings exit 2 before anything is saved', () => {
   refuses('compare --optimizers 6-rqsgd --beta 1', /--beta: none of these optimizers/);
   refuses('compare --target 80 --out never', /--target: expected an accuracy up to 1/);
   expect(() => contents('never')).toThrow(/ENOENT/);
+});
+
+test('tuning is judged on the training states, whatever the validation states are', () => {
+  const [states, labels] = ['states', 'labels'].map((name) => sample(`ising-4q-${name}.npy`));
+  const command = `compare --circuit 4q --data ${states} --labels ${labels} --optimizers layer-sgd --tune --learning-rates 0.01,0.05 --tune-seeds 1 --seeds 1 --copies 300 --points 2 --workers 1`;
+  write('labels.txt', '0\n1\n'.repeat(200));
+  const [own] = json(command).rows;
+  const [heldOut] = json(`${command} --validation ${states} --validation-labels labels.txt`).rows;
+  expect(heldOut.tuning).toEqual(own.tuning);
+  expect(heldOut.expectedLoss).not.toEqual(own.expectedLoss);
 });

@@ -33,7 +33,7 @@ function metricEstimate(
     );
   };
   const difference = fidelity(1, 1) - fidelity(1, 0) - fidelity(-1, 1) + fidelity(-1, 0);
-  const factor = -difference / (8 * options.perturbation ** 4);
+  const factor = -difference / (8 * (options.perturbation ** 2) ** 2);
   return (i, j) => factor * (first[i] * second[j] + second[i] * first[j]);
 }
 
