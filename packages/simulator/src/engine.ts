@@ -1,6 +1,7 @@
 import { tableBytes, type Image } from './compiler/encode';
 import { InputError, shown } from './errors';
 import { KERNELS_BASE64 } from './kernels.generated';
+import { allocate, PAGE } from './memory';
 import { checkRandom, type Random } from './random';
 
 interface Kernels {
@@ -8,8 +9,6 @@ interface Kernels {
   expectation(state: number, size: number, x: number, z: number): number;
   combine(...args: number[]): void;
 }
-
-const PAGE = 65536;
 
 /** The room for loaded programs. When the next does not fit, all are dropped. */
 const PROGRAM_PAGES = 128;
@@ -54,10 +53,9 @@ function checkNumbers(image: Image, parameters: readonly number[]): void {
  * tables and the programs that ran lately. The spare takes no physical memory until it is written.
  */
 export class Engine {
-  readonly #memory: WebAssembly.Memory;
-  readonly #kernels: Kernels;
-  #doubles: Float64Array;
-  #bytes: Uint8Array;
+  #kernels!: Kernels;
+  #doubles!: Float64Array;
+  #bytes!: Uint8Array;
   #state = PAGE;
   #spare: number;
   readonly #scratch: number;
@@ -71,21 +69,19 @@ export class Engine {
     this.#spare = this.#state + stateBytes + 2048;
     this.#scratch = this.#spare + stateBytes;
     this.#top = this.#programs = this.#scratch + tableBytes(qubits);
-    // Once any memory has grown, V8 checks every typed array of the process on every access. So
-    // the programs' room is taken now, and only a single larger program makes it grow.
-    this.#memory = new WebAssembly.Memory({ initial: Math.ceil(this.#top / PAGE) + PROGRAM_PAGES });
-    // The exports are a dictionary, in which each look-up would cost as much as a small kernel.
-    const { run, expectation, combine } = instantiate(this.#memory);
-    this.#kernels = { run, expectation, combine };
-    this.#doubles = new Float64Array(this.#memory.buffer);
-    this.#bytes = new Uint8Array(this.#memory.buffer);
+    this.#allocate(this.#top + PROGRAM_PAGES * PAGE);
   }
 
-  /** Growing the memory detaches every view of it, so no view is kept outside this class. */
-  #grow(end: number): void {
-    this.#memory.grow(Math.ceil((end - this.#bytes.length) / PAGE));
-    this.#doubles = new Float64Array(this.#memory.buffer);
-    this.#bytes = new Uint8Array(this.#memory.buffer);
+  /** Once any memory has grown, V8 checks every typed array on every access. So it is replaced. */
+  #allocate(bytes: number): void {
+    const memory = allocate(bytes, false);
+    const previous = this.#bytes?.subarray(PAGE, this.#scratch);
+    // The exports are a dictionary, in which each look-up would cost as much as a small kernel.
+    const { run, expectation, combine } = instantiate(memory);
+    this.#kernels = { run, expectation, combine };
+    this.#doubles = new Float64Array(memory.buffer);
+    this.#bytes = new Uint8Array(memory.buffer);
+    if (previous) this.#bytes.set(previous, PAGE);
   }
 
   #load(image: Image): void {
@@ -98,7 +94,7 @@ export class Engine {
     }
     image.address = this.#top;
     this.#top += image.bytes.length;
-    if (this.#top > this.#bytes.length) this.#grow(this.#top);
+    if (this.#top > this.#bytes.length) this.#allocate(this.#top);
     this.#bytes.set(image.bytes, image.address);
     image.epoch = this.#epoch;
   }
