@@ -102,6 +102,15 @@ export interface Conditional {
 /** One step of a circuit, as plain data. Build them with `gates`. */
 export type Operation = Gate | Measurement | Reset | Barrier | Noise | Conditional;
 
+/** A list whose entries may be lists themselves, to any depth. It stands for its items in order. */
+export type Nested<Item> = readonly (Item | Nested<Item>)[];
+
+/** The items of a nested list. A flat list, or what is no list, comes back as it is. */
+export function flatten<Item>(list: Nested<Item>): readonly Item[] {
+  const isNested = Array.isArray(list) && list.some(Array.isArray);
+  return (isNested ? (list as unknown[]).flat(Infinity) : list) as readonly Item[];
+}
+
 export function isGate(operation: Operation): operation is Gate {
   return operation.kind === 'gate' || operation.kind === 'rotation' || operation.kind === 'unitary';
 }
