@@ -613,6 +613,8 @@ importers:
         specifier: ^1.56.0
         version: 1.66.1
 
+  tooling/compatibility: {}
+
   tooling/config:
     devDependencies:
       '@eslint/js':
