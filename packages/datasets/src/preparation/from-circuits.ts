@@ -1,9 +1,9 @@
 import type { Circuit } from '@qnscd/circuits';
-import { checkParameters, memoize } from '@qnscd/circuits/internal';
+import { linearForm, memoize } from '@qnscd/circuits/internal';
 import { compile, InputError, isGate, MAX_QUBITS, StateVector } from '@qnscd/simulator';
 import type { ClassName, Ensemble, Recipe } from '../dataset';
 import { createEnsemble } from '../ensemble';
-import { indexLabels } from '../labels';
+import { indexLabels, stateName, type PlaceOf } from '../labels';
 
 /** Past this many numbers, a state is simulated again whenever it is read. */
 const MAX_KEPT = 2 ** 24;
@@ -37,10 +37,16 @@ function simulation(
 /**
  * The states that circuits make from |0…0⟩, each with the `values` of its parameters. A device runs
  * the circuits themselves, so give states that differ only in their angles the same circuit object.
+ * Its angles may be any formula of the values.
  */
 export function ensembleFromCircuits(
   states: readonly { readonly circuit: Circuit; readonly values?: ArrayLike<number> }[],
-  options: { labels?: ArrayLike<ClassName>; classes?: readonly ClassName[] } = {},
+  options: {
+    labels?: ArrayLike<ClassName>;
+    classes?: readonly ClassName[];
+    /** Where a state stands in its file, for error messages. */
+    placeOf?: PlaceOf;
+  } = {},
 ): Ensemble {
   const size = states.length;
   if (size === 0) throw new InputError('there are no states');
@@ -48,16 +54,20 @@ export function ensembleFromCircuits(
     throw new InputError(`there are ${size} states, but ${options.labels.length} labels`);
   const { classes, indices } = indexLabels(size, options);
   const { qubits } = states[0].circuit;
-  const hasOnlyGates = memoize((circuit: Circuit) => circuit.operations.every(isGate));
-  const recipes = states.map(({ circuit, values = [] }, index) => {
+  const formOf = memoize((circuit: Circuit) => {
     if (circuit.qubits !== qubits)
-      throw new InputError(
-        `state ${index} has ${circuit.qubits} qubits, but state 0 has ${qubits}`,
-      );
-    if (!hasOnlyGates(circuit))
-      throw new InputError(`the circuit of state ${index} may hold only gates`);
-    checkParameters(circuit, values);
-    return { label: indices[index], circuit, values };
+      throw new InputError(`it has ${circuit.qubits} qubits, but state 0 has ${qubits}`);
+    if (!circuit.operations.every(isGate)) throw new InputError('its circuit may hold only gates');
+    return linearForm(circuit);
+  });
+  const recipes = states.map(({ circuit, values = [] }, index) => {
+    try {
+      const form = formOf(circuit);
+      return { label: indices[index], circuit: form.circuit, values: form.values(values) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`${stateName(index, options.placeOf)}: ${error.message}`);
+    }
   });
   const write = simulation(recipes, qubits);
   return createEnsemble({

@@ -78,7 +78,7 @@ describe('ensembleFromCircuits', () => {
       expect(amplitudes[0]).toBeCloseTo(Math.cos(1), 14);
       expect(amplitudes[4]).toBeCloseTo(Math.sin(1), 14);
     }
-    expect(recipeOf(chosen, 1)).toEqual({ label: 0, circuit, values: [1] });
+    expect(recipeOf(chosen, 1)).toEqual({ label: 0, circuit, values: Float64Array.of(1) });
     for (let seed = 0; seed < 8; seed++) {
       chosen.draw(amplitudes, new Random(seed));
       expect(fidelity(drawRecipe(chosen, new Random(seed)), amplitudes)).toBeCloseTo(1, 12);
@@ -97,7 +97,7 @@ describe('ensembleFromCircuits', () => {
     expect(() => ensembleFromCircuits([{ circuit: measured }])).toThrow(/only gates/);
     expect(() => ensembleFromCircuits([{ circuit: turn(1) }])).toThrow(/1 parameters/);
     const states = [1, 2].map((qubits) => ({ circuit: turn(qubits), values: [0] }));
-    expect(() => ensembleFromCircuits(states)).toThrow(/state 1 has 2 qubits/);
+    expect(() => ensembleFromCircuits(states)).toThrow(/state 1: it has 2 qubits/);
   });
 });
 
