@@ -3,7 +3,9 @@ import type { Dataset } from '@qnscd/datasets';
 import { InputError } from '@qnscd/simulator';
 import type { AnyOptimizer } from '../contract';
 import { layerAsgd } from './layer/asgd';
-import { obstacle, shadowAsgd } from './shadow/asgd';
+import { shadowAsgd } from './shadow/asgd';
+import { obstacle } from './shadow/collect';
+import { shadowFit } from './shadow/shadow-fit';
 
 /** What the choice of an optimizer depends on. The options of a run will do. */
 export interface OptimizationProblem {
@@ -23,10 +25,13 @@ export interface Recommendation {
 }
 
 /** The built-in optimizer that the name `auto` stands for. */
-export function recommendOptimizer({ model }: OptimizationProblem): Recommendation {
+export function recommendOptimizer({ model, rounds }: OptimizationProblem): Recommendation {
   const reason = obstacle(model);
   if (reason) return { optimizer: layerAsgd, reason };
-  return { optimizer: shadowAsgd, reason: "the readout's light cone is small enough to simulate" };
+  return {
+    optimizer: rounds ? shadowFit : shadowAsgd,
+    reason: "the readout's light cone is small enough to simulate",
+  };
 }
 
 function refuse(): never {

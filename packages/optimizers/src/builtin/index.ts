@@ -14,6 +14,7 @@ import { layerSgd } from './layer/sgd';
 import { qnscd } from './qnscd';
 import { rqsgd, rqsgd2, rqsgd6 } from './rqsgd';
 import { shadowAsgd } from './shadow/asgd';
+import { shadowFit } from './shadow/shadow-fit';
 
 /** The built-in optimizers. They follow the same contract as any plugin. */
 export const OPTIMIZERS: readonly AnyOptimizer[] = [
@@ -26,6 +27,7 @@ export const OPTIMIZERS: readonly AnyOptimizer[] = [
   layerQngd,
   layerAsgd,
   shadowAsgd,
+  shadowFit,
   parameterShift,
   spsa,
   qnSpsa,

@@ -34,10 +34,14 @@ export const averagingOption: OptionSpec<number> = {
   description: 'The average weights step t by t to this power',
 };
 
-export function startDescent(context: Context<{ averaging: number }>): Descent {
-  const { model, parameters, options } = context;
+export function checkTrainable(model: Model): void {
   if (layersOf(model) === 0)
     throw new InputError('no parameter can change the loss; choose another circuit or readout');
+}
+
+export function startDescent(context: Context<{ averaging: number }>): Descent {
+  const { model, parameters, options } = context;
+  checkTrainable(model);
   const average = iterateAveraging.init(parameters, { power: options.averaging });
   return { average, gains: gainsOf(model) };
 }

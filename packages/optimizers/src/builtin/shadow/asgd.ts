@@ -1,33 +1,44 @@
-import { isClassifier, lossObservable, type Model } from '@qnscd/circuits';
 import { InputError } from '@qnscd/simulator';
-import { defineOptimizer } from '../../contract';
+import { defineOptimizer, type Context } from '../../contract';
 import { averagingOption, descend, layerAsgd, startDescent, type Descent } from '../layer/asgd';
-import { fit } from './fit';
-import { measure } from './measure';
-import { coneQubits, replicaOf } from './replica';
-import { createSurvey, nextBasis, type Survey } from './survey';
+import { collect, obstacle, refit, startProgress, startSurvey, type Progress } from './collect';
+import type { Survey } from './survey';
 
-/** The survey's tables and a fit's time grow as 4^qubits. */
-const MAX_CONE_QUBITS = 8;
+interface Options {
+  shadowCopies: number;
+  averaging: number;
+}
 
-interface State {
+interface State extends Progress {
   readonly descent: Descent;
   /** `null` once the descent has taken over. */
   survey: Survey | null;
-  basis: number;
-  /** The count of copies at which the next fit is due. */
-  nextFit: number;
 }
 
-/** Why the model cannot be fitted to a shadow, if it cannot. */
-export function obstacle(model: Model): string | undefined {
-  if (!isClassifier(model))
-    return 'the loss is an energy, which a fit would only compute classically';
-  const terms = lossObservable(model).strings.length;
-  if (terms !== 1) return `the loss has ${terms} Pauli terms, and a fit takes one`;
-  const qubits = coneQubits(model).length;
-  if (qubits <= MAX_CONE_QUBITS) return undefined;
-  return `the readout depends on ${qubits} qubits, and a fit simulates at most ${MAX_CONE_QUBITS}`;
+/** Fits if that is due, and hands over to the descent once the shadow has its copies. */
+function afterShadowCopies(state: State, context: Context<Options>, copies: number): void {
+  const { survey, descent } = state;
+  const { parameters, options, round } = context;
+  const isFull = copies >= options.shadowCopies;
+  const isThorough = isFull || copies === round?.budget;
+  if (!survey || (copies < state.nextFit && !isThorough)) return;
+  refit(survey, state, { context, copies, isThorough });
+  if (!isFull) return;
+  state.survey = null;
+  descent.average.iterate.set(parameters);
+  // The average gives the fit the weight of the copies that it rests on.
+  descent.average.steps = copies;
+}
+
+/**
+ * A round's gradients are all measured where it began, so its steps add up to one. After a fit, the
+ * rates of each layer's steps add up to at most 1, since a longer step overshoots.
+ */
+function withinRound(context: Context<Options>): Context<Options> {
+  const { round, options, estimators, learningRate } = context;
+  if (!round || options.shadowCopies === 0) return context;
+  const limit = estimators.lightCone.layers.length / (round.end - round.start);
+  return { ...context, learningRate: Math.min(learningRate, limit) };
 }
 
 /**
@@ -36,7 +47,7 @@ export function obstacle(model: Model): string | undefined {
  * label, and the parameters are fitted to it on a classical simulation of the circuit. Every
  * outcome then serves at all parameters, so plateaus and local optima cost time instead of copies.
  */
-export const shadowAsgd = defineOptimizer<{ shadowCopies: number; averaging: number }, State>({
+export const shadowAsgd = defineOptimizer<Options, State>({
   contract: 1,
   name: 'shadow-asgd',
   description: 'Fits a simulation of the circuit to a classical shadow, then runs layer-asgd',
@@ -54,33 +65,17 @@ export const shadowAsgd = defineOptimizer<{ shadowCopies: number; averaging: num
     averaging: averagingOption,
   },
   init(context) {
-    const { model, parameters, options, random } = context;
-    const state = { descent: startDescent(context), survey: null, basis: 0, nextFit: 12 };
-    if (options.shadowCopies === 0) return state;
-    const reason = obstacle(model);
+    const state = { descent: startDescent(context), survey: null, ...startProgress() };
+    if (context.options.shadowCopies === 0) return state;
+    const reason = obstacle(context.model);
     if (reason) throw new InputError(`${reason}; set option \`shadowCopies\` to 0`);
-    const replica = replicaOf(model);
-    const coefficients = replica.coefficients(replica.randomPoint(parameters, random));
-    return { ...state, survey: createSurvey(replica.qubits.length, coefficients) };
+    return { ...state, survey: startSurvey(context) };
   },
   copiesPerStep: () => 1,
   step(state, context) {
-    const { survey, descent } = state;
-    if (!survey) return descend(descent, context);
-    const { model, parameters, options, random, copies } = context;
-    // Choosing a basis takes time, and one outcome matters ever less.
-    if (copies % Math.ceil((copies + 1) / 128) === 0) state.basis = nextBasis(survey, random);
-    measure(survey, state.basis, context);
-    const taken = copies + 1;
-    const isLast = taken === options.shadowCopies;
-    if (taken < state.nextFit && !isLast) return;
-    state.nextFit = Math.ceil(1.15 * taken) + 4;
-    const { correlations } = survey;
-    fit(parameters, { replica: replicaOf(model), correlations, random, steps: isLast ? 300 : 30 });
-    if (!isLast) return;
-    state.survey = null;
-    descent.average.iterate.set(parameters);
-    // The average gives the fit the weight of the copies that it rests on.
-    descent.average.steps = taken;
+    if (!state.survey) return descend(state.descent, withinRound(context));
+    collect(state.survey, state, context);
+    if (!context.round) afterShadowCopies(state, context, context.copies + 1);
   },
+  endRound: (state, context) => afterShadowCopies(state, context, context.copies),
 });

@@ -2,7 +2,7 @@ import { createCircuit, lossObservable, type Model } from '@qnscd/circuits';
 import { memoize } from '@qnscd/circuits/internal';
 import type { Device } from '@qnscd/estimators';
 import { gates, parameter } from '@qnscd/simulator';
-import { replicaOf } from './replica';
+import { replicaOf, termSizes } from './replica';
 import { record, type Survey } from './survey';
 
 /** Turns each qubit of the light cone by RZ and RY, and measures it. */
@@ -17,12 +17,12 @@ const basisChange = memoize((model: Model) =>
   }),
 );
 
-/** Each label's weight on the loss's one term, with the largest at size 1. */
-const labelWeights = memoize((model: Model) => {
-  const weights = lossObservable(model).rows.map((row) => row.weights[0]);
-  const largest = Math.max(...weights.map(Math.abs));
-  return weights.map((weight) => weight / largest);
-});
+/** Each label's weights on the loss's terms, with the largest of each term at size 1. */
+export const labelWeights: (model: Model) => number[][] = memoize((model) =>
+  lossObservable(model).rows.map(({ weights }) =>
+    weights.map((weight, term) => weight / termSizes(model)[term]),
+  ),
+);
 
 /** Measures one copy, as it arrives, in the basis of a string on all qubits of the survey. */
 export function measure(

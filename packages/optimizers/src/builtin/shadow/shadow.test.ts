@@ -7,9 +7,10 @@ import { fromInterleaved, largestDifference, meanSigmas, randomState } from '@qn
 import { gates, parameter, pauliSum, Random, StateVector } from '@qnscd/simulator';
 import { describe, expect, test } from 'vitest';
 import { findOptimizer, Stepper } from '../../index';
+import { RoundStepper } from '../../round-stepper';
 import { measure } from './measure';
 import { replicaOf } from './replica';
-import { createSurvey, nextBasis } from './survey';
+import { createSurvey, nextBasis, planBases } from './survey';
 
 const random = new Random(1);
 
@@ -76,6 +77,72 @@ describe('on complex states, with qubit 1 outside the light cone', () => {
   });
 });
 
+test("with three classes, the survey and the replica give the loss's differences and gradient", () => {
+  const { circuit } = namedModel('hardware-efficient:2x1');
+  const model = { circuit, readout: parseReadout('groups:00/01/10,11', 2) };
+  const states = [0, 1, 2].map(() => fromInterleaved(randomState(2, random)));
+  const ensemble = ensembleFromStates(states, { labels: [0, 1, 2] });
+  const device = new SimulatedDevice({
+    dataset: ensemble,
+    dataRandom: random,
+    measurementRandom: random,
+  });
+  const survey = createSurvey(2, new Float64Array(3 * 16).fill(1));
+  const bases = [...new Set(planBases(survey, 900, random))];
+  for (let n = 0; n < 45_000; n++) measure(survey, bases[n % 9], { model, device });
+  const replica = replicaOf(model);
+  const { correlations } = survey;
+  const points = [0, 1, 2].map(() => replica.randomPoint(new Float64Array(8), random));
+  // The largest weight of a term is ½, and the loss's constant is 2/3. An estimate's error is below 0.01.
+  for (const parameters of points) {
+    const fitted = 2 / 3 + dot(replica.coefficients(parameters), correlations) / 2;
+    expect(Math.abs(fitted - expectedLoss({ model, ensemble, parameters }))).toBeLessThan(0.03);
+  }
+  const at = (k, shift) =>
+    dot(replica.coefficients(points[0].with(k, points[0][k] + shift)), correlations);
+  const expected = [...points[0].keys()].map(
+    (k) => (at(k, 1e-5) - at(k, -1e-5)) / 2e-5 / Math.hypot(...correlations),
+  );
+  const gradientAt = replica.gradientOf(correlations, random);
+  const mean = new Float64Array(8);
+  for (let n = 0; n < 500; n++) gradientAt(points[0]).forEach((g, k) => (mean[k] += g / 500));
+  expect(Math.max(...expected.map(Math.abs))).toBeGreaterThan(0.1);
+  expect(largestDifference(mean, expected)).toBeLessThan(0.05);
+});
+
+test('a plan spreads over all bases at first, and then favours what goes with the label', () => {
+  const survey = createSurvey(2, new Float64Array(16).fill(1));
+  const share = (plan) => plan.filter((basis) => lettersOf(basis, 2) === 'XY').length / plan.length;
+  expect(new Set(planBases(survey, 900, random)).size).toBe(9);
+  survey.worths[[...survey.worths.keys()].find((k) => lettersOf(k, 2) === 'XY')] *= 100;
+  expect(share(planBases(survey, 900, random))).toBeGreaterThan(0.3);
+});
+
+describe('in rounds', () => {
+  const model = namedModel('4q');
+  const dataset = paperDataset({ qubits: 4 });
+  const ensemble = sampleEnsemble(dataset, { size: 2000, random });
+
+  // The circuit's best loss is 0.145, and a guess has 0.33.
+  test.each([
+    ['shadow-fit', 1, 900],
+    ['shadow-fit', 3, 900],
+    ['shadow-asgd', 3, 900],
+    ['shadow-asgd', 3, 15_000],
+  ])('%s nears the best loss in %i rounds and %i copies', (name, rounds, copies) => {
+    const stepper = new RoundStepper({
+      optimizer: findOptimizer(name),
+      model,
+      dataset,
+      rounds,
+      copies,
+    });
+    while (stepper.step());
+    expect(stepper.usage).toMatchObject({ rounds, shots: copies });
+    expect(expectedLoss({ model, ensemble, parameters: stepper.parameters })).toBeLessThan(0.18);
+  });
+});
+
 test('the next basis has the largest worth, and ties favour no axis', () => {
   const worths = Float64Array.from({ length: 64 }, () => random.uniform() ** 8);
   const worthOf = (basis) =>
@@ -109,7 +176,10 @@ describe('shadow-asgd', () => {
   const { circuit } = namedModel('brickwork:2x2');
   test.each([
     [{ circuit, hamiltonian: pauliSum('ZZ') }, /the loss is an energy/],
-    [{ circuit, readout: parseReadout('qubits:0,1', 2) }, /3 Pauli terms/],
+    [
+      { ...namedModel('brickwork:4x2'), readout: parseReadout('qubits:0,1,2,3', 4) },
+      /15 Pauli terms/,
+    ],
     [namedModel('brickwork:9x10'), /depends on 9 qubits, .* at most 8/],
   ])(
     'is layer-asgd where no fit is possible, and says why if asked for one, case %#',
