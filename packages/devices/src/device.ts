@@ -28,7 +28,7 @@ export interface Device {
 
   /**
    * Runs a circuit on two copies, each at its own parameters, and then a swap test between them.
-   * Returns +1 or −1, with the fidelity of the two outputs as its mean.
+   * Returns +1 or −1, with the fidelity of the two outputs as its mean, if there is no noise.
    */
   swapTest(
     copies: readonly [Copy, Copy],

@@ -1,5 +1,5 @@
 import type { Circuit } from '@qnscd/circuits';
-import { memoize } from '@qnscd/circuits/internal';
+import { hasGateNoise, hasReadoutError, memoize } from '@qnscd/circuits/internal';
 import { isEnsemble, type Dataset } from '@qnscd/datasets';
 import {
   checkInteger,
@@ -16,6 +16,7 @@ import {
   type RunOptions,
 } from '@qnscd/simulator';
 import { checkCircuit, partsOf, type Copy, type SamplingDevice } from './device';
+import { NoisySwapTest } from './noisy-swap-test';
 import { open, originOf, SealedCopy } from './sealed-copy';
 import { StateSampler } from './state-sampler';
 
@@ -45,6 +46,7 @@ export class SimulatedDevice implements SamplingDevice {
   readonly #run: RunOptions & { bits: Uint8Array };
   readonly #single: Circuit[] = [];
   #partner: StateVector | undefined;
+  #noisyTest: NoisySwapTest | undefined;
   #sampler: StateSampler | null | undefined;
   #copies = 0;
   #gates = 0;
@@ -162,7 +164,7 @@ export class SimulatedDevice implements SamplingDevice {
     circuit: Circuit,
     parameters: readonly [ArrayLike<number>, ArrayLike<number>],
   ): number {
-    const { dataset, measurementRandom } = this.#options;
+    const { dataset, measurementRandom, noise } = this.#options;
     const { state } = this.#register(Math.max(circuit.qubits, dataset.qubits));
     if (this.#partner?.qubits !== state.qubits) this.#partner = new StateVector(state.qubits);
     this.run(copies[0], circuit, parameters[0]);
@@ -170,6 +172,11 @@ export class SimulatedDevice implements SamplingDevice {
     this.run(copies[1], circuit, parameters[1]);
     // The destructive swap test takes a CNOT and a Hadamard gate for each pair of qubits.
     this.#gates += 2 * state.qubits;
+    if (noise && (hasGateNoise(noise) || hasReadoutError(noise))) {
+      if (this.#noisyTest?.qubits !== state.qubits)
+        this.#noisyTest = new NoisySwapTest(state.qubits, noise);
+      return this.#noisyTest.run(this.#partner, state, measurementRandom);
+    }
     return 2 * measurementRandom.uniform() < 1 + state.fidelity(this.#partner) ? 1 : -1;
   }
 }

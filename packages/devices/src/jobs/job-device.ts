@@ -3,6 +3,7 @@ import { drawRecipe, isEnsemble, type ClassName, type Recipe } from '@qnscd/data
 import { gates, InputError, Random, type Counts, type RandomState } from '@qnscd/simulator';
 import { bitsOf } from '../circuit-facts';
 import { partsOf, type Copy, type SamplingDevice } from '../device';
+import { swapTestSign } from '../noisy-swap-test';
 import type { Outcome } from '../rounds/transcript';
 import type { DeviceOptions } from '../simulated-device';
 import { segmentsOf, type Batch } from './batch';
@@ -128,12 +129,7 @@ export class JobDevice implements SamplingDevice {
     const beside = second.map((part) => ({ ...part, name: `${part.name}2`, firstQubit: qubits }));
     const test = { circuit: this.#bell, values: [], name: 'theta' };
     const counts = this.#batch.add([...first, ...beside, test], 1);
-    this.#readers.push(() => {
-      const bits = onlyShot(counts);
-      let sign = 1;
-      for (let k = 0; k < qubits; k++) if (bits[2 * k] & bits[2 * k + 1]) sign = -sign;
-      return sign;
-    });
+    this.#readers.push(() => swapTestSign(onlyShot(counts)));
     return 1;
   }
 }
