@@ -119,10 +119,9 @@ describe('an optimizer that cannot run in rounds is told why', () => {
   });
 });
 
-test('the history has a row for each round, and none is endless', () => {
+test('the history has a row for each round', () => {
   const { history } = train({ ...setup, copies: 600, rounds: 4, logEvery: 600 });
   expect(history.map(({ copies }) => copies)).toEqual([150, 300, 450, 600]);
-  expect(() => new Training({ ...setup, copies: 1e15, logEvery: 1 })).toThrow(/1000000 rows/);
 });
 
 test('a comparison in rounds has the runs of train, with their costs', async () => {

@@ -66,9 +66,6 @@ export interface TrainingResult extends Assessment, Partial<Usage> {
 
 const MAX_ROUNDS_WITH_ROWS = 100;
 
-/** A history is held in memory, and is part of every checkpoint. */
-const MAX_ROWS = 1_000_000;
-
 /**
  * A training run that can be advanced in parts, saved and continued, always to the same result.
  * On our simulator, call {@link advance}. On another device, run {@link nextJobs} there and pass the
@@ -93,13 +90,6 @@ export class Training {
     this.budget = budgetOf(options);
     this.rounds = roundsOf(options);
     this.logEvery = logEvery;
-    const rows = logEvery && Math.min(this.budget / logEvery, this.rounds ?? Infinity);
-    if (rows > MAX_ROWS) {
-      throw new InputError(
-        `the history would have more than ${MAX_ROWS} rows; set option \`logEvery\` to ` +
-          `${Math.ceil(this.budget / MAX_ROWS)} or more, or to 0 for no history`,
-      );
-    }
     const { stepper } = startRun({ ...options, copies: trainingCopies(options) }, checkpoint);
     this.#options = options;
     this.#stepper = stepper;
@@ -201,7 +191,7 @@ export class Training {
 
   /** The outcome so far. The history gets a last row if the run ends between two. */
   result(): TrainingResult {
-    const { dataset, seed = 0, device } = this.#options;
+    const { dataset, seed = 0 } = this.#options;
     const { optimizer, options, learningRate, schedule } = this.settings;
     const { copies, parameters } = this;
     const endsOnRow =
@@ -215,7 +205,7 @@ export class Training {
       seed,
       copies,
       ...usageOf(this.#stepper),
-      ...(device && { device: device.name, ...this.#jobs?.usage }),
+      ...this.#jobs?.usage,
       gatesPerCopy: gatesPerCopy(this.#stepper),
       ...(isEnsemble(dataset) && { preparationsPerState: copies / dataset.size }),
       ...this.#figures(),

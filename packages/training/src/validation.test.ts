@@ -1,5 +1,7 @@
-import { paperModel } from '@qnscd/circuits';
+import { createCircuit, paperModel, parseReadout } from '@qnscd/circuits';
 import { createEnsemble, forEachState } from '@qnscd/datasets';
+import { findOptimizer } from '@qnscd/optimizers';
+import { gates } from '@qnscd/simulator';
 import { expect, test } from 'vitest';
 import { splitEnsemble, train, Training } from './index';
 
@@ -43,4 +45,36 @@ test('with singleUse each state is used once, across a checkpoint too', () => {
   expect(reads).not.toEqual([...Array(50).keys()]);
   expect(reads.toSorted((a, b) => a - b)).toEqual([...Array(50).keys()]);
   expect(() => train({ ...options, copies: 51 })).toThrow(/50 states are all the copies/);
+});
+
+test('with single use, a batch too large to store is read again, and not drawn again', () => {
+  const qubits = 14;
+  const seen = new Set();
+  const read = (index, amplitudes) => (seen.add(index), (amplitudes.fill(0)[2 * index] = 1), 0);
+  const dataset = createEnsemble({ qubits, classes: [0, 1], size: 1300, read });
+  let used;
+  const optimizer = {
+    ...findOptimizer('gd'),
+    step(_, { exact, parameters }) {
+      const objective = exact(600);
+      objective.loss(parameters);
+      objective.loss(parameters);
+      used = seen.size;
+    },
+  };
+  const circuit = createCircuit({
+    qubits,
+    operations: [gates.ry(0, { parameter: 0, scale: 1, offset: 0 })],
+  });
+  const model = { circuit, readout: parseReadout('first-qubit', qubits) };
+  const training = new Training({
+    model,
+    dataset,
+    optimizer,
+    singleUse: true,
+    copies: 600,
+    logEvery: 0,
+  });
+  training.advance();
+  expect([training.copies, used]).toEqual([600, 600]);
 });

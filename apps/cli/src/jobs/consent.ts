@@ -4,7 +4,7 @@ import type { CompiledSize, Job, JobCost } from '@qnscd/devices';
 import { InputError } from '@qnscd/simulator';
 import type { Flags } from '../config/flags';
 import { Stopped } from '../failure';
-import { count, print, printable, table } from '../terminal/text';
+import { count, print, printable, shellWord, table } from '../terminal/text';
 import type { JobDevice } from './device';
 
 async function compiledSize(
@@ -44,11 +44,18 @@ export async function printCost(
   );
 }
 
+/** Asks the user to run a job, and then to give `command`. */
+export function printWaiting(flags: Flags, path: string, command: string): void {
+  print(flags, { waiting: path }, () =>
+    printable(`Run the job ${shellWord(path)} on your device, and go on with ${command}.`),
+  );
+}
+
 /** Refuses a device whose jobs must outlive the process, if there is no folder to keep them in. */
-export function checkKept(device: JobDevice, hasFolder: boolean, flag = '--out'): void {
+export function checkKept(device: JobDevice, hasFolder: boolean): void {
   if (hasFolder || (device.run && !device.paid)) return;
   throw new InputError(
-    `the device ${device.name} needs a folder that keeps its jobs and their outcomes; name one with ${flag}`,
+    `the device ${device.name} needs a folder that keeps its jobs and their outcomes; name one with --out`,
   );
 }
 

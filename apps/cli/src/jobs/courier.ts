@@ -90,18 +90,18 @@ export class Courier {
     return `give its outcomes with --outcomes, or delete ${receipt} to submit it anew`;
   }
 
-  #earlierReceipt({ name, paid }: Backend, job: Job): unknown {
+  #earlierReceipt({ name }: Backend, job: Job): unknown {
     const earlier = this.#options.store?.submissionOf(job);
-    if (earlier && earlier.device !== name) {
+    if (earlier && earlier.device !== name && earlier.receipt !== undefined) {
       throw new InputError(
         `the job "${job.id}" went to ${earlier.device}, and not to ${name}; ` +
           `collect it from there, ${this.#waysOut(job)}`,
       );
     }
-    if (earlier && earlier.receipt === undefined && paid) {
+    if (earlier?.paid && earlier.receipt === undefined) {
       throw new InputError(
-        `qnscd was stopped while it submitted the job "${job.id}", and cannot tell whether ${name} ` +
-          `has it. Look for it there, and then ${this.#waysOut(job)}`,
+        `the job "${job.id}" was on its way to ${earlier.device}, but no id came back, so qnscd cannot tell ` +
+          `whether it arrived. Look for it there, and then ${this.#waysOut(job)}`,
       );
     }
     return earlier?.receipt;
@@ -111,7 +111,11 @@ export class Courier {
     const { store, goOn } = this.#options;
     let receipt = this.#earlierReceipt(backend, job);
     const save = (value: unknown): void =>
-      store?.write(job.id, 'receipt', { device: backend.name, receipt: (receipt = value) });
+      store?.write(job.id, 'receipt', {
+        device: backend.name,
+        paid: backend.paid,
+        receipt: (receipt = value),
+      });
     if (receipt === undefined) save(undefined);
     let answer: unknown;
     try {
@@ -119,7 +123,8 @@ export class Courier {
       answer = await untilAborted(running, signal);
     } catch (error) {
       signal?.throwIfAborted();
-      if (receipt === undefined) store?.remove(job.id, 'receipt');
+      // Only a refusal of the job shows that it was not submitted.
+      if (receipt === undefined && isInputError(error)) store?.remove(job.id, 'receipt');
       const remedy = store ? `. Earlier jobs are saved; ${goOn?.()} goes on from this one` : '';
       const message = `job "${job.id}" on ${backend.name}: ${describeError(error).replace(/\.$/, '')}${remedy}`;
       throw isInputError(error) ? new InputError(message) : new Stopped(message);
@@ -128,7 +133,6 @@ export class Courier {
       checkAnswer(job, answer);
     } catch (error) {
       store?.write(job.id, 'rejected', { answer });
-      if (receipt === undefined) store?.remove(job.id, 'receipt');
       const remedy = store
         ? `. What came is in ${store.pathOf(job.id, 'rejected')}, and earlier jobs are saved. ` +
           `${goOn?.()} asks for it again; or ${this.#waysOut(job)}`

@@ -2,6 +2,7 @@ import type { Backend } from '@qnscd/devices';
 import { InputError } from '@qnscd/simulator';
 import { loadsCode, openBackend } from '../backends/open';
 import type { Flags } from '../config/flags';
+import { shellWord } from '../terminal/text';
 
 /** A device that takes jobs. `manual` cannot run them: the user does, from their files. */
 export type JobDevice = Omit<Backend, 'run'> & Partial<Pick<Backend, 'run'>>;
@@ -10,12 +11,19 @@ export const SIMULATOR = 'simulator';
 
 export const MANUAL: JobDevice = { name: 'manual', paid: false };
 
+/** What a command that goes on must repeat, since no folder loads code. */
+export function deviceFlags({ device }: Flags): string[] {
+  const isCode =
+    typeof device === 'string' && ![SIMULATOR, MANUAL.name].includes(device) && loadsCode(device);
+  return isCode ? ['--device', shellWord(device)] : [];
+}
+
 /** Runs `work` with the device of that name, which is none for our simulator, and closes it. */
-export async function withDevice(
+export async function withDevice<Result>(
   { device: name = SIMULATOR, seed }: { readonly device?: string; readonly seed: number },
   flags: Flags,
-  work: (device: JobDevice | undefined) => Promise<void>,
-): Promise<void> {
+  work: (device: JobDevice | undefined) => Promise<Result>,
+): Promise<Result> {
   if (name === SIMULATOR) return work(undefined);
   if (name === MANUAL.name) return work(MANUAL);
   if (flags.device === undefined && loadsCode(name)) {
@@ -25,7 +33,7 @@ export async function withDevice(
   }
   const backend = await openBackend(name, { seed });
   try {
-    await work(backend);
+    return await work(backend);
   } finally {
     await backend.close?.();
   }

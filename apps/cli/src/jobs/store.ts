@@ -20,6 +20,7 @@ type Kind = keyof typeof ENDINGS;
 /** That a job has been handed to a back end, and what that gave to find it again. */
 export interface Submission {
   readonly device: string;
+  readonly paid: boolean;
   readonly receipt?: unknown;
 }
 

@@ -1,6 +1,6 @@
 import { describeOption, type AnyOptimizer, type OptionSpec } from '@qnscd/optimizers';
 import { Option, type Command } from 'commander';
-import { flagName } from '../terminal/notes';
+import { flagName, note } from '../terminal/notes';
 import { loadOptimizers } from './load';
 
 export function optionNames(optimizers: readonly AnyOptimizer[]): string[] {
@@ -29,8 +29,15 @@ export async function addOptimizerFlags(command: Command, args: readonly string[
   const taken = ['help', ...command.options.map((option) => option.attributeName())];
   command.optionsGroup("Optimizers' options:");
   for (const name of optionNames(optimizers)) {
-    if (taken.includes(name)) continue;
     const owners = optimizers.filter((optimizer) => Object.hasOwn(optimizer.options ?? {}, name));
+    if (taken.includes(name)) {
+      const flag = flagName(name);
+      if (args.some((arg) => arg.split('=')[0] === flag))
+        note(
+          `${flag} is the command's own flag; set the plugin's option as --optimizer ${owners[0].name}:${flag.slice(2)}=VALUE`,
+        );
+      continue;
+    }
     const specs = owners.flatMap((owner) => owner.options?.[name] ?? []);
     const helps = new Set(specs.map(optionHelp));
     const help =

@@ -36,8 +36,13 @@ export class RunFolder {
 
   /** The command that finishes the run. */
   get resumeCommand(): string {
+    return this.commandWith();
+  }
+
+  /** The same, with more flags. */
+  commandWith(...flags: string[]): string {
     const plugins = this.#stored?.plugins.length ? ' with the same --plugin' : '';
-    return `\`qnscd resume ${shellWord(this.path)}\`${plugins}`;
+    return `\`qnscd resume ${[shellWord(this.path), ...flags].join(' ')}\`${plugins}`;
   }
 
   get #inputs(): RunRecord['inputs'] {

@@ -37,6 +37,9 @@ interface Group extends Rewritten {
   readonly orders: readonly (readonly Order[])[];
 }
 
+/** A batch is held in memory, and each of its jobs becomes one string of JSON. */
+const MAX_VALUES = 10_000_000;
+
 /** The depth of a circuit as `toQasm` writes it. */
 function depthOf(qasm: string): number {
   const depths: number[] = [];
@@ -75,6 +78,7 @@ export class Batch {
   readonly #limits: Limits;
   readonly #shapes = new Map<string, number>();
   readonly #orders = new Map<string, Order[]>();
+  #values = 0;
   #sealed: { groups: Group[]; jobs: Job[]; places: Place[][][] } | undefined;
 
   /** The ids of its jobs begin with `name`. */
@@ -119,6 +123,12 @@ export class Batch {
       entry.row = { values, shots: entry.row.shots + order.shots, ...source };
       entry.orders.push(order);
       rows.set(key, entry);
+      if (entry.orders.length === 1 && (this.#values += values.length) > MAX_VALUES) {
+        throw new InputError(
+          `the jobs of one round may hold ${MAX_VALUES} angles, and these need more, at ` +
+            `${values.length} in a row; use more rounds, fewer copies or fewer states`,
+        );
+      }
     }
     const qasm = toQasm(circuit);
     const inputs = [...qasm.matchAll(/^input \S+ (\S+);$/gm)].map(([, name]) => name);
@@ -157,7 +167,7 @@ export class Batch {
       for (const place of places[g].flat()) {
         const { shots } = jobs[place.job].circuits[place.circuit].rows[place.row];
         cost.shots += shots;
-        cost.twoQubitGates += shots * gateCounts(circuit).twoQubitGates;
+        cost.twoQubitGates += shots * gateCounts([circuit]).twoQubitGates;
       }
       cost.circuits++;
       cost.qubits = Math.max(cost.qubits, circuit.qubits);

@@ -25,7 +25,7 @@ const toZBasis = (pauli: string, qubit: number): Gate[] => [
  * The measurements that can wait to the end, since no later operation acts on their qubits but for
  * measurements in the same bases. `bases` has the basis of each of their qubits.
  */
-function finalMeasurements(operations: readonly Operation[]): {
+export function finalMeasurements(operations: readonly Operation[]): {
   places: Set<number>;
   bases: Map<number, string>;
 } {

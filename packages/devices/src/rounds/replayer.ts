@@ -51,13 +51,11 @@ export class Replayer extends RoundDevice {
     const { cost } = this;
     const { kind, parameters, circuits, shots } = request;
     cost.shots += shots;
-    for (const circuit of circuits) {
-      const { gates, twoQubitGates } = gateCounts(circuit);
-      // The destructive swap test takes a CNOT and a Hadamard gate for each pair of qubits.
-      const pairs = kind === 'swapTest' ? circuit.qubits : 0;
-      cost.gates += shots * parameters.length * gates + 2 * pairs;
-      cost.twoQubitGates += shots * parameters.length * twoQubitGates + pairs;
-    }
+    const { gates, twoQubitGates } = gateCounts(circuits);
+    // The destructive swap test takes a CNOT and a Hadamard gate for each pair of qubits.
+    const pairs = kind === 'swapTest' ? circuits[0].qubits : 0;
+    cost.gates += shots * parameters.length * gates + 2 * pairs;
+    cost.twoQubitGates += shots * parameters.length * twoQubitGates + pairs;
     return this.#transcript.outcomes[this.#next++];
   }
 }

@@ -5,7 +5,15 @@ import { defineOptimizer } from '@qnscd/optimizers';
 import { gates } from '@qnscd/simulator';
 import { describe, expect, test } from 'vitest';
 import mockBackend, { answerTo } from '../../test/backend.js';
-import { assess, totalJobCost, Training, trainOnDevice } from '../index';
+import {
+  assess,
+  predict,
+  predictionJobs,
+  totalJobCost,
+  train,
+  Training,
+  trainOnDevice,
+} from '../index';
 
 const angle = (parameter) => ({ parameter, scale: 1, offset: 0 });
 const prepare = ([a, b]) => [gates.ry(0, a), gates.cx(0, 1), gates.rx(1, b), gates.ry(2, 0.4)];
@@ -141,5 +149,32 @@ describe('a run on a device', () => {
     expect(Math.abs(result.expectedAccuracy - exact.expectedAccuracy)).toBeLessThan(5 * sigma);
     expect(result).toMatchObject({ copies: 3000, shots: 3000, jobs: 5, states: 300 });
     expect(result.history.map((row) => row.lossInterval.length)).toEqual([2, 2, 2, 2]);
+  });
+});
+
+test.each(['2-qnscd', 'layer-sgd'])(
+  'the two-qubit gates of %s are those in the text of its jobs',
+  async (optimizer) => {
+    const device = mockBackend();
+    const options = { ...setup, optimizer, copies: 120, rounds: 2 };
+    const { twoQubitGates } = await trainOnDevice({ ...options, device });
+    const written = device.jobs
+      .flatMap(({ circuits }) => circuits)
+      .flatMap(({ qasm, rows }) => rows.map(({ shots }) => shots * qasm.match(/\], q\[/g).length));
+    expect(twoQubitGates).toBe(written.reduce((a, b) => a + b));
+    // Our simulator needs no preparation, which is one CNOT a copy.
+    expect(train(options).twoQubitGates).toBe(twoQubitGates - 120);
+  },
+);
+
+test('predictions from shots agree with the exact ones', () => {
+  const options = { model, parameters: start, ensemble: dataset };
+  const { jobs, accept } = predictionJobs({ ...options, shots: 4000, device: { name: 'mock' } });
+  const { predictions, source } = accept(jobs.map((job) => answerTo(job)));
+  expect(source).toEqual({ device: 'mock', jobs: 1, shots: 8000 });
+  predict(options).predictions.forEach(({ probabilities: [p], label }, k) => {
+    expect(predictions[k].label).toBe(label);
+    const sigma = Math.sqrt((p * (1 - p)) / 4000);
+    expect(Math.abs(predictions[k].probabilities[0] - p)).toBeLessThan(5 * sigma);
   });
 });

@@ -12,6 +12,8 @@ type Score = Assessment & { readonly validation?: Assessment };
 
 /** What a run has sent to a device, as JSON. */
 export interface JobLedger {
+  /** The names of the devices that have answered. */
+  readonly devices: readonly string[];
   readonly jobs: number;
   readonly shots: number;
   readonly twoQubitGates: number;
@@ -20,6 +22,8 @@ export interface JobLedger {
   /** The result, while it belongs to the current parameters. */
   readonly score?: Score;
 }
+
+const NOTHING_SENT: JobLedger = { devices: [], jobs: 0, shots: 0, twoQubitGates: 0, scored: 0 };
 
 interface Waiting {
   readonly jobs: readonly Job[];
@@ -43,16 +47,21 @@ export class JobRounds {
     this.isScored = !hasAmplitudes(options.dataset);
     this.#stepper = stepper;
     this.#options = options;
-    this.#ledger = options.checkpoint?.sent ?? { jobs: 0, shots: 0, twoQubitGates: 0, scored: 0 };
+    this.#ledger = options.checkpoint?.sent ?? NOTHING_SENT;
   }
 
   get ledger(): JobLedger {
     return this.#ledger;
   }
 
-  get usage(): Pick<JobLedger, 'jobs' | 'shots' | 'twoQubitGates'> {
-    const { jobs, shots, twoQubitGates } = this.#ledger;
-    return { jobs, shots, twoQubitGates };
+  get usage(): Pick<JobLedger, 'jobs' | 'shots' | 'twoQubitGates'> & { device?: string } {
+    const { devices, jobs, shots, twoQubitGates } = this.#ledger;
+    return {
+      device: devices.join(' and ') || this.#options.device?.name,
+      jobs,
+      shots,
+      twoQubitGates,
+    };
   }
 
   get copies(): number {
@@ -73,7 +82,7 @@ export class JobRounds {
     const { model, dataset, validation, device, seed = 0 } = this.#options;
     const { rounds } = stepper.usage;
     const isRound = stepper.hasNextRound;
-    const batch = new Batch(isRound ? `round-${rounds + 1}` : 'score', device?.limits);
+    const batch = new Batch(isRound ? `round-${rounds + 1}` : `score-${rounds}`, device?.limits);
     let recorded!: JobDevice;
     const transcript =
       isRound && stepper.rehearse((given) => (recorded = new JobDevice(given, batch)));
@@ -97,6 +106,7 @@ export class JobRounds {
       const score = figures && { ...figures, ...(onValidation && { validation: onValidation() }) };
       const earlier = this.#ledger;
       this.#ledger = {
+        devices: [...new Set([...earlier.devices, ...(device ? [device.name] : [])])],
         jobs: earlier.jobs + cost.jobs,
         shots: earlier.shots + cost.shots,
         twoQubitGates: earlier.twoQubitGates + cost.twoQubitGates,

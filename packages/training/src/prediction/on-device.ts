@@ -16,13 +16,16 @@ export interface PredictionJobs {
 
 /** The jobs that classify each state on a device, by a vote of `shots` shots. */
 export function predictionJobs(
-  options: PredictOptions & { readonly shots: number; readonly device?: Pick<Backend, 'limits'> },
+  options: PredictOptions & {
+    readonly shots: number;
+    readonly device: Pick<Backend, 'name' | 'limits'>;
+  },
 ): PredictionJobs {
   const { model, parameters, ensemble, shots, seed = 0 } = options;
   checkModel(model, ensemble);
   checkParameters(model.circuit, parameters);
   checkInteger('option `shots`', shots, 1, Math.floor(1e8 / ensemble.size));
-  const batch = new Batch('predict', options.device?.limits);
+  const batch = new Batch('predict', options.device.limits);
   const random = new Random(seed).split('mixing');
   const run = { model, parameters, dataset: ensemble };
   const measurement = readoutCircuit(model);
@@ -46,13 +49,15 @@ export function predictionJobs(
       return { probabilities: counts.map((count) => count / shots), label, weight };
     };
   });
+  const { jobs, cost } = batch;
+  const source = { device: options.device.name, jobs: cost.jobs, shots: cost.shots };
   return {
-    jobs: batch.jobs,
-    cost: batch.cost,
+    jobs,
+    cost,
     accept(answers) {
       batch.accept(answers);
       const states = readers.map((read) => read());
-      const { scores, ...rest } = predictionsFrom(options, states);
+      const { scores, ...rest } = { ...predictionsFrom(options, states), source };
       if (!scores) return rest;
       // Uneven weights count for fewer states (Kish's effective sample size).
       const worth = shots / states.reduce((sum, { weight }) => sum + weight * weight, 0);

@@ -30,6 +30,8 @@ export interface Predictions {
   readonly classes: readonly ClassName[];
   readonly predictions: readonly Prediction[];
   readonly scores?: Scores;
+  /** Where the probabilities are shares of shots: the device, and all that it was sent. */
+  readonly source?: { readonly device: string; readonly jobs: number; readonly shots: number };
 }
 
 export interface PredictOptions {

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { withDeviceFlags, withOutcomesFlag } from '../../config/device-flags';
 import { withFileFlags } from '../../config/file-flags';
 import { withExamples, withOutputFlags, type Flags } from '../../config/flags';
 
@@ -9,6 +10,10 @@ export function predictCommand(): Command {
     .optionsGroup('Prediction:')
     .option('--data <file>', 'the states, labelled or not')
     .option('--seed <n>', 'decides the one shot on each state (default: 0)');
+  withOutcomesFlag(withDeviceFlags(command)).option(
+    '--shots <n>',
+    'the shots on each state, whose majority is its class (default: 101)',
+  );
   withOutputFlags(withFileFlags(command))
     .option('--csv', 'print CSV and nothing else')
     .option('--out <file>', 'write the predictions as .csv or .json')

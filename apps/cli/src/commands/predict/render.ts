@@ -68,18 +68,29 @@ export function asTable(result: Predictions): string {
   return table([columnsOf(result), ...rows]) + more;
 }
 
-export function summaryRows({ classes, predictions, scores }: Predictions): string[][] {
+export function summaryRows({ classes, predictions, scores, source }: Predictions): string[][] {
+  const interval = scores?.accuracyInterval?.map(percent).join(' to ');
   const counts = new Map(classes.map((name) => [name, 0]));
   for (const { prediction } of predictions)
     counts.set(prediction, (counts.get(prediction) ?? 0) + 1);
   return [
     ['States', count(predictions.length)],
+    ...(source
+      ? [
+          [
+            'Device',
+            `${source.device}; ${count(source.shots)} shots in all, whose shares are the probabilities`,
+          ],
+        ]
+      : []),
     ['Predicted', [...counts].map(([name, times]) => `${count(times)} as ${name}`).join(', ')],
     ...(scores
       ? [
           [
             'Accuracy',
-            `${percent(scores.expectedAccuracy)} (expected of one shot); these shots ${percent(scores.shotAccuracy)}`,
+            interval
+              ? `${percent(scores.expectedAccuracy)} (of one shot; 95% interval ${interval})`
+              : `${percent(scores.expectedAccuracy)} (expected of one shot); these shots ${percent(scores.shotAccuracy)}`,
           ],
           ['Likeliest class', `right for ${percent(scores.predictionAccuracy)}`],
         ]

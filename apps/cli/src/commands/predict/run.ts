@@ -8,17 +8,28 @@ import { z } from 'zod';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
 import { problemSchema, type ProblemConfig } from '../../config/problem-schema';
-import { text, truth } from '../../config/values';
+import { integer, text, truth } from '../../config/values';
 import { openDataFile } from '../../inputs/data-file';
 import { disk, inFile, isFolder, readJson } from '../../disk/files';
 import { loadModel } from '../../inputs/problem';
+import { withDevice } from '../../jobs/device';
+import { flagName } from '../../terminal/notes';
 import { table } from '../../terminal/text';
 import { checkFormatVersion, FORMAT_VERSION, RUN_FILES } from '../../disk/format';
 import { problemOfRun } from '../../runs/saved-run';
 import { checkUnused, formatOf, writeOutFile } from '../dataset/out-file';
+import { predictOnDevice } from './on-device';
 import { asCsv, asJson, asTable, summaryRows } from './render';
 
-const schema = problemSchema.extend({ data: text, out: text.optional(), force: truth.optional() });
+const schema = problemSchema.extend({
+  data: text,
+  out: text.optional(),
+  force: truth.optional(),
+  device: text.optional(),
+  shots: integer(1).default(101),
+});
+
+const DEVICE_FLAGS = ['shots', 'dryRun', 'outcomes'];
 
 const resultSchema = z.object({
   classes: z.array(z.union([z.string(), z.number()])).min(1),
@@ -83,9 +94,9 @@ export async function run(folder: string, flags: Flags): Promise<void> {
   const { classes, parameters } = resultOfRun(folder);
   const config = loadConfig(schema, {
     flags,
-    defaults: { ...problemOfRun(folder, flags), seed: 0 },
+    defaults: { ...problemOfRun(folder, flags), seed: 0, device: undefined },
   });
-  const { data, out, seed } = config;
+  const { data, out, seed, shots } = config;
   if (config.hamiltonian) {
     throw new InputError(
       `the run in ${folder} minimized an energy, so it has no classes to predict; see \`qnscd evaluate\``,
@@ -106,11 +117,19 @@ export async function run(folder: string, flags: Flags): Promise<void> {
     },
   );
   const model = await classifierFor(ensemble, config, parameters);
-  const result = predict({ model, parameters, ensemble, hasLabels, seed });
+  const options = { model, parameters, ensemble, hasLabels, seed, shots };
+  const result = await withDevice(config, flags, async (device) => {
+    if (device) return predictOnDevice(options, { device, flags, folder });
+    const stray = DEVICE_FLAGS.find((key) => key in flags);
+    if (!stray) return predict(options);
+    throw new InputError(`${flagName(stray)} goes with --device; our simulator needs no shots`);
+  });
+  if (!result) return;
   const summary = {
     run: folder,
     data,
     seed,
+    ...result.source,
     states: ensemble.size,
     classes: result.classes,
     ...result.scores,

@@ -5,11 +5,10 @@ import type { Flags } from '../../config/flags';
 import { RUN_FILES } from '../../disk/format';
 import { askConsent, checkKept, printCost } from '../../jobs/consent';
 import { Courier } from '../../jobs/courier';
-import { SIMULATOR, type JobDevice } from '../../jobs/device';
+import { deviceFlags, SIMULATOR, type JobDevice } from '../../jobs/device';
 import { JobStore } from '../../jobs/store';
 import type { RunFolder } from '../../runs/folder';
 import { startProgress } from '../../terminal/progress';
-import { print, printable, shellWord } from '../../terminal/text';
 
 /** Prints what the rest of the run would send. For our simulator, that is to a device without limits. */
 export async function dryRun(
@@ -37,7 +36,8 @@ export async function prepareCourier(
   if (!device) return undefined;
   checkKept(device, folder !== undefined);
   const store = folder && new JobStore(folder.pathOf(RUN_FILES.jobs));
-  const courier = new Courier({ device, store, flags, goOn: () => folder?.resumeCommand ?? '' });
+  const goOn = (): string => folder?.commandWith(...deviceFlags(flags)) ?? '';
+  const courier = new Courier({ device, store, flags, goOn });
   const round = training.nextJobs();
   if (!round) courier.checkAllTaken();
   if (round && options.checkpoint) store?.checkSame(round.jobs);
@@ -66,11 +66,4 @@ export async function driveJobs(
   } finally {
     progress.stop();
   }
-}
-
-export function printWaiting(flags: Flags, path: string, folder: RunFolder): void {
-  const command = folder.resumeCommand.replace(/(?<=.)`/, ' --outcomes FILE`');
-  print(flags, { waiting: path }, () =>
-    printable(`Run the job ${shellWord(path)} on your device, and go on with ${command}.`),
-  );
 }

@@ -9,8 +9,9 @@ import { disk } from '../../disk/files';
 import { loadSettings, noteChoice, parseChoice } from '../../inputs/optimizer';
 import { loadParameters } from '../../inputs/parameters';
 import { loadSetup } from '../../inputs/setup';
-import { SIMULATOR, withDevice, type JobDevice } from '../../jobs/device';
-import { print, table } from '../../terminal/text';
+import { printWaiting } from '../../jobs/consent';
+import { deviceFlags, SIMULATOR, withDevice, type JobDevice } from '../../jobs/device';
+import { count, print, table } from '../../terminal/text';
 import { loadOptimizers, pluginNames } from '../../plugins/load';
 import {
   checkSettings,
@@ -22,8 +23,11 @@ import { drive, type DriveOptions } from '../../runs/drive';
 import { RunFolder } from '../../runs/folder';
 import { interruptible } from '../../runs/interrupt';
 import type { Invocation } from '../../runs/invocation';
-import { driveJobs, dryRun, prepareCourier, printWaiting } from './on-device';
+import { driveJobs, dryRun, prepareCourier } from './on-device';
 import { OUTPUTS, removeResult, saveResult, summaryRows } from './outputs';
+
+/** A history is saved as one string of JSON, which could not hold many more. */
+const MAX_ROWS = 3_000_000;
 
 const START_ANEW = 'start a new run from its parameters, with --init';
 
@@ -60,6 +64,14 @@ function checkExtension(training: Training, { rounds, copies }: Flags, taken = 0
   );
 }
 
+function checkHistory({ budget, logEvery, rounds = Infinity }: Training): void {
+  if (logEvery === 0 || Math.min(budget / logEvery, rounds) <= MAX_ROWS) return;
+  throw new InputError(
+    `the history would have more than ${count(MAX_ROWS)} rows; set --copies lower, or start with ` +
+      `--log-every ${Math.ceil(budget / MAX_ROWS)} or more, or 0 for no history`,
+  );
+}
+
 async function execute(
   given: RunConfig,
   device: JobDevice | undefined,
@@ -86,6 +98,7 @@ async function execute(
     device,
   };
   let training = new Training(options);
+  if (!saved || flags.copies !== undefined) checkHistory(training);
   noteChoice(settings, { ...options, rounds: training.rounds });
 
   // With every default filled in, the run stays the same if a later release changes one.
@@ -110,7 +123,7 @@ async function execute(
   if (flags.dryRun) return dryRun(current, device, flags);
   const courier = await prepareCourier(training, current, { device, flags, folder });
   const go = (saving: Omit<DriveOptions, 'quiet'>): Promise<string | undefined> => {
-    const driving = { ...saving, quiet: flags.quiet };
+    const driving = { ...saving, quiet: flags.quiet || (device && !device.run) };
     if (courier) return driveJobs(training, courier, driving);
     return drive(training, driving).then(() => undefined);
   };
@@ -120,10 +133,10 @@ async function execute(
     folder.begin({ command: 'train', config, plugins }, OUTPUTS);
     const save = (): void => saveCheckpoint(folder, config, training.checkpoint());
     const waiting = await interruptible(
-      () => `stopped; go on with ${folder.resumeCommand}`,
+      () => `stopped; go on with ${folder.commandWith(...deviceFlags(flags))}`,
       (signal) => go({ signal, save, saveEvery: config.checkpointEvery }),
     );
-    if (waiting) return printWaiting(flags, waiting, folder);
+    if (waiting) return printWaiting(flags, waiting, folder.commandWith('--outcomes FILE'));
   } else {
     await go({});
   }
