@@ -127,18 +127,23 @@ export class DensityMatrix extends State {
   }
 
   /** A copy of the entries, row by row, with real and imaginary parts interleaved. */
-  toInterleaved(): Float64Array {
-    return this.#storage.view().slice();
+  toInterleaved(target: Float64Array = new Float64Array(2 * 4 ** this.qubits)): Float64Array {
+    this.#checkLength(target);
+    target.set(this.#storage.view());
+    return target;
   }
 
   /** Overwrites the entries from the form of {@link toInterleaved}. Only the length is checked. */
   loadInterleaved(values: Float64Array): this {
-    const length = 2 * 4 ** this.qubits;
-    if (values.length !== length) {
-      throw new InputError(`expected ${length} interleaved numbers, got ${values.length}`);
-    }
+    this.#checkLength(values);
     this.#storage.write(values);
     return this;
+  }
+
+  #checkLength(values: Float64Array): void {
+    const length = 2 * 4 ** this.qubits;
+    if (values.length === length) return;
+    throw new InputError(`expected ${length} interleaved numbers, got ${values.length}`);
   }
 
   /** `Tr ρ²`: 1 for a pure state. */

@@ -30,7 +30,7 @@ test.each([
   [() => bell().run([gates.when({ 0: 1 }, gates.x(0))]), /if: expected a list of operations/],
   [() => inverse(gates.h(0)), /expected a list of gates/],
   [() => withNoise([], { afterGates: flip }), /expected a list of channels/],
-  [() => withNoise([], { aftergates: [flip] }), /takes afterGates and .* got "aftergates"/],
+  [() => withNoise([], { aftergates: [flip] }), /takes afterGates, .* got "aftergates"/],
   [() => bell().run([gates.rx(0, parameter(0))], { parameters: [null] }), /parameter 0: .* null/],
 ])('a slip in plain JavaScript is named, case %#', (slip, message) => {
   expect(slip).toThrow(InputError);

@@ -33,7 +33,8 @@ export {
 export { compile, type Program, type RunOptions } from './program';
 export { Random, type RandomState } from './random';
 export type { Counts, SampleOptions } from './sampling';
-export { runShots, splitFinalMeasurements, type ShotOptions } from './shots';
+export { splitFinalMeasurements } from './shots/final-measurements';
+export { runShots, type ShotOptions } from './shots/run-shots';
 export type { State } from './state';
 export { StateVector, type QubitOrder } from './state-vector';
 export { bindParameters, decompose, inverse } from './transform';
