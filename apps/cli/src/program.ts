@@ -14,6 +14,7 @@ import { resumeCommand } from './commands/resume/command';
 import { simulateCommand } from './commands/simulate/command';
 import { trainCommand } from './commands/train/command';
 import { workerCommand } from './commands/worker/command';
+import { noteRepeatedFlags } from './config/repeated';
 
 /** The commands that take optimizers' options as flags. */
 const WITH_OPTIMIZER_FLAGS = ['train', 'compare'];
@@ -49,6 +50,7 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
       const { addOptimizerFlags } = await import('./plugins/optimizer-flags');
       await addOptimizerFlags(command, args);
     }
+    noteRepeatedFlags(command);
   }
   return program;
 }

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { rerunUnderLimit } from './address-limit';
 import { reportFailure } from './failure';
 import { createProgram } from './program';
 
@@ -9,7 +10,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 try {
   const args = process.argv.slice(2);
-  await (await createProgram(args)).parseAsync(args, { from: 'user' });
+  if (!(await rerunUnderLimit()))
+    await (await createProgram(args)).parseAsync(args, { from: 'user' });
 } catch (error) {
   process.exitCode = reportFailure(error);
 }

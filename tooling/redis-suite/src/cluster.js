@@ -92,7 +92,8 @@ export class Cluster {
   async startRedis(...settings) {
     const isNew = this.port === undefined;
     if (isNew) this.port = await freePort();
-    const args = ['--bind', HOST, '--port', `${this.port}`, '--save', '', ...settings];
+    const ports = settings.includes('--tls-cert-file') ? ['--port', '0', '--tls-port'] : ['--port'];
+    const args = ['--bind', HOST, ...ports, `${this.port}`, '--save', '', ...settings];
     this.server = this.#start('redis-server', args, { cwd: this.folder('redis') });
     try {
       await this.server.says(/Ready to accept connections/);

@@ -1,4 +1,11 @@
-import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  cpSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { BIN } from './cluster.js';
@@ -26,22 +33,53 @@ test("a plugin's runs wait for a worker that names the same plugin, and others d
   expect(logged('taken', other)).toEqual([]);
 });
 
-test('a worker of another version takes nothing, and the user is told', async () => {
+test('a worker whose plugin package imports other code takes nothing', async () => {
   const cluster = await startCluster();
-  const copy = cluster.folder('release');
-  cpSync(dirname(BIN), copy, { recursive: true });
-  for (const path of readdirSync(copy, { recursive: true }).map((name) => join(copy, `${name}`))) {
-    if (!path.endsWith('.js')) continue;
-    const text = readFileSync(path, 'utf8');
-    writeFileSync(path, text.replace(/(\/\/ package\.json\nvar version = )".*"/, '$1"99.0.0"'));
-  }
-  writeFileSync(join(copy, 'package.json'), '{ "type": "module" }');
-  symlinkSync(join(BIN, '../../node_modules'), join(copy, 'node_modules'));
+  const install = (cwd: string, factor: number): void => {
+    const folder = cluster.folder(join(cwd, 'node_modules/mine'));
+    const entry = readFileSync(PLUGIN, 'utf8').replace('learningRate *', 'factor * learningRate *');
+    writeFileSync(join(folder, 'package.json'), '{ "name": "mine", "type": "module" }');
+    writeFileSync(join(folder, 'index.js'), `import { factor } from './factor.js';\n${entry}`);
+    writeFileSync(join(folder, 'factor.js'), `export const factor = ${factor};`);
+  };
+  install('home', 1);
+  install('old', -1);
+  install('new', 1);
+  const older = await cluster.worker({ cwd: 'old', plugin: 'mine' });
+  const sweep = GATED_SWEEP.replace('gated.mjs', 'mine');
+  const command = cluster.qnscd(`${sweep} --queue ${cluster.url}`);
+  await command.says(/has other code for the optimizer "gated"/);
+  await cluster.worker({ cwd: 'new', plugin: 'mine' });
+  await expectAsLocal(cluster, command, sweep);
+  expect(logged('taken', older)).toEqual([]);
+});
 
-  const newer = await cluster.worker({ bin: join(copy, 'qnscd.js') });
+test('a worker of another version or build takes nothing, and the user is told', async () => {
+  const cluster = await startCluster();
+  const copyOfBuild = (name: string): string => {
+    const copy = cluster.folder(name);
+    cpSync(dirname(BIN), copy, { recursive: true });
+    writeFileSync(join(copy, 'package.json'), '{ "type": "module" }');
+    symlinkSync(join(BIN, '../../node_modules'), join(copy, 'node_modules'));
+    return copy;
+  };
+  const [release, patched, same] = ['release', 'patched', 'same'].map(copyOfBuild);
+  for (const name of readdirSync(release).filter((name) => name.endsWith('.js'))) {
+    const text = readFileSync(join(release, name), 'utf8');
+    writeFileSync(
+      join(release, name),
+      text.replace(/(\/\/ package\.json\nvar version = )".*"/, '$1"99.0.0"'),
+    );
+  }
+  appendFileSync(join(patched, 'thread.js'), '// patched');
+
+  const newer = await cluster.worker({ bin: join(release, 'qnscd.js') });
   const command = cluster.qnscd(`${SWEEP} --queue ${cluster.url}`);
   await command.says(/can take these runs: \S+ has qnscd 99\.0\.0, not \d/);
-  await cluster.worker();
+  await newer.kill('SIGTERM');
+  const other = await cluster.worker({ bin: join(patched, 'qnscd.js') });
+  await command.says(/can take these runs: \S+ has another build of qnscd/);
+  await cluster.worker({ bin: join(same, 'qnscd.js') });
   await expectAsLocal(cluster, command, SWEEP);
-  expect(logged('taken', newer)).toEqual([]);
+  expect(logged('taken', newer, other)).toEqual([]);
 });

@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { unknownName } from '@qnscd/circuits/internal';
+import { parseJson } from '@qnscd/datasets/internal';
 import { InputError } from '@qnscd/simulator';
 import type { z } from 'zod';
-import { flagName } from '../terminal/notes';
-import { disk, looksLikePath, readJson } from '../disk/files';
+import { flagName, noteOn } from '../terminal/notes';
+import { disk, inFile, looksLikePath, readText } from '../disk/files';
 import { checkFormatVersion, RUN_FILES } from '../disk/format';
 import type { Flags } from './flags';
 import { fittingTemplate, PROBLEM_PATH_KEYS } from './problem-schema';
+import { repeatedKeys } from './repeated';
 import { numberFromText } from './values';
 
 type Settings = Record<string, unknown>;
@@ -43,7 +45,10 @@ function fromFolder(folder: string, value: string): string {
 
 /** The settings of a configuration file. A run's `config.json` is one, with them under `config`. */
 export function readConfigFile(path: string): Settings {
-  const document = readJson(path);
+  const json = readText(path);
+  const document = inFile(path, () => parseJson(json));
+  for (const key of repeatedKeys(json, camelCase))
+    noteOn(path, `${key} is given more than once; the last value is used`);
   if (!isRecord(document)) throw new InputError(`${path}: expected a JSON object of settings`);
   if ('formatVersion' in document) checkFormatVersion(path, document);
   const settings = isRecord(document.config) ? document.config : document;

@@ -8,6 +8,7 @@ import {
 } from '@qnscd/optimizers';
 import { InputError } from '@qnscd/simulator';
 import { camelCase } from '../config/load';
+import { noteDropped } from '../config/repeated';
 import { numberFromText } from '../config/values';
 import { note } from '../terminal/notes';
 
@@ -25,11 +26,12 @@ export function parseChoice(text: string): OptimizerChoice {
   const entries = pairs
     .map((pair) => pair.split(/=(.*)/s))
     .map(([key, value]) => [camelCase(key), value]);
-  const {
-    learningRate: rate,
-    schedule,
-    ...options
-  }: Record<string, string> = Object.fromEntries(entries);
+  const values: Record<string, string> = {};
+  for (const [key, value] of entries) {
+    if (Object.hasOwn(values, key)) noteDropped(`${text}: ${key}`, values[key], value);
+    values[key] = value;
+  }
+  const { learningRate: rate, schedule, ...options } = values;
   const learningRate = numberFromText(rate);
   if (typeof learningRate === 'string')
     throw new InputError(`${text}: expected a number as the learning rate`);

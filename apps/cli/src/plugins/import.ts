@@ -11,6 +11,8 @@ import * as simulator from '@qnscd/simulator';
 import { createJiti } from 'jiti';
 import { describeError } from '../failure';
 import { disk, readJson } from '../disk/files';
+import { hashOfTexts } from './code';
+import { sourcesOf } from './sources';
 
 /** A plugin may import these without installing them. */
 const virtualModules = {
@@ -38,6 +40,18 @@ function locate(plugin: string): string | undefined {
     disk.has(manifest) &&
     jiti.esmResolve(String(Object(readJson(manifest)).name), { parentURL: manifest, try: true });
   return own || jiti.esmResolve(existsSync(plugin) ? resolve(plugin) : plugin, { try: true });
+}
+
+/** A hash of a plugin's files and of all that they import, with `extra`. */
+export function hashOfPlugin(plugin: string, extra = ''): string {
+  const sources = sourcesOf(locate(plugin) ?? '', (name, parentURL) => {
+    try {
+      return jiti.esmResolve(name, { parentURL });
+    } catch {
+      return undefined;
+    }
+  });
+  return hashOfTexts([...sources, extra]);
 }
 
 /** Runs a plugin's code. Only a name from the command line may come here. */

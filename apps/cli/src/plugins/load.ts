@@ -1,6 +1,7 @@
 import { OPTIMIZERS, validateOptimizer, type AnyOptimizer } from '@qnscd/optimizers';
 import { InputError } from '@qnscd/simulator';
 import { inFile } from '../disk/files';
+import { registerCode } from './code';
 
 /** The default export, which is an optimizer or a list of them; or else the named exports that are. */
 function optimizersOf(module: unknown): AnyOptimizer[] {
@@ -17,6 +18,12 @@ function optimizersOf(module: unknown): AnyOptimizer[] {
   return [...found].map((value) => (validateOptimizer(value), value as AnyOptimizer));
 }
 
+/** An optimizer's own functions and defaults, which may come from where no import shows. */
+function textOf({ name, learningRate, schedule, init, step, options = {} }: AnyOptimizer): string {
+  const defaults = Object.entries(options).flatMap(([key, spec]) => [key, spec.default]);
+  return [name, learningRate, schedule, init, step, ...defaults].join('\n');
+}
+
 /** The built-in optimizers, and after them those of each plugin that `--plugin` names. */
 export async function loadOptimizers(flags: {
   readonly plugin?: unknown;
@@ -26,7 +33,8 @@ export async function loadOptimizers(flags: {
   );
   const all = [...OPTIMIZERS];
   for (const plugin of new Set([flags.plugin ?? []].flat().map(String))) {
-    const module = await (await import('./import')).importPlugin(plugin);
+    const { hashOfPlugin, importPlugin } = await import('./import');
+    const module = await importPlugin(plugin);
     for (const optimizer of inFile(`plugin ${plugin}`, () => optimizersOf(module))) {
       if (all.includes(optimizer)) continue;
       const { name } = optimizer;
@@ -35,6 +43,7 @@ export async function loadOptimizers(flags: {
           `plugin ${plugin}: the name "${name}" is taken by ${owners.get(name)}; rename it`,
         );
       owners.set(name, `plugin ${plugin}`);
+      registerCode(name, () => hashOfPlugin(plugin, textOf(optimizer)));
       all.push(optimizer);
     }
   }

@@ -1,5 +1,8 @@
 import { InputError } from '@qnscd/simulator';
 import type { RedisOptions } from 'ioredis';
+import type { Flags } from '../config/flags';
+import { flagName } from '../terminal/notes';
+import { readCertificates, TLS_FLAGS } from './tls';
 
 export const PASSWORD_VARIABLE = 'QNSCD_QUEUE_PASSWORD';
 
@@ -37,7 +40,7 @@ export function parseAddress(text: string, environment: NodeJS.ProcessEnv = proc
   const [username, password] = secret ? [first, secret] : [undefined, first];
   const host = url.hostname.replace(/^\[(.*)\]$/, '$1');
   const [port, db] = [Number(url.port || 6379), Number(url.pathname.slice(1))];
-  // An address is no valid name for TLS to announce.
+  // An address is no valid name for TLS to register.
   const servername = /^[\d.]+$|:/.test(host) ? undefined : host;
   const tls = url.protocol === 'rediss:' ? { servername } : undefined;
   return {
@@ -46,9 +49,20 @@ export function parseAddress(text: string, environment: NodeJS.ProcessEnv = proc
   };
 }
 
+/** The Redis that the flags name, with their certificates. */
+export function addressOf(flags: Flags): Address {
+  const { label, options } = parseAddress(String(flags.queue));
+  if (options.tls)
+    return { label, options: { ...options, tls: { ...options.tls, ...readCertificates(flags) } } };
+  const stray = TLS_FLAGS.find((name) => flags[name] !== undefined);
+  if (stray) throw new InputError(`${flagName(stray)} is for TLS; begin --queue with rediss://`);
+  return { label, options };
+}
+
 /** What an error of Redis says. A server may quote the command that it refuses, password and all. */
 export function causeOf(error: unknown, { options: { password } }: Address): string {
-  const { message, code } = Object(error) as Partial<NodeJS.ErrnoException>;
-  const [text] = (message || code || String(error)).split(/, with args beginning|\n/);
+  const { message, code, reason } = Object(error) as Record<string, string | undefined>;
+  // OpenSSL's message is a line of its source; its reason is words.
+  const [text] = (reason || message || code || String(error)).split(/, with args beginning|\n/);
   return (password ? text.replaceAll(password, '***') : text).replace(/\.$/, '');
 }

@@ -1,13 +1,42 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { InputError } from '@qnscd/simulator';
+import type { QueueOptions } from 'bullmq';
 import { Redis, type ChainableCommander } from 'ioredis';
 import { causeOf, PASSWORD_VARIABLE, type Address } from './address';
+import { PREFIX } from './keys';
 
 const CONNECT_SECONDS = 5;
+
+/** Tells ioredis to connect anew and to send the command again. */
+const RESEND = 2;
 
 /** Resolves to whether `work` ended in time. Commands wait for as long as Redis is away. */
 export function endsWithin(seconds: number, work: Promise<unknown>): Promise<boolean> {
   return Promise.race([work.then(() => true), delay(1000 * seconds, false, { ref: false })]);
+}
+
+/** The rules of a Redis user that are enough. */
+const ACL = '~qnscd:* &qnscd:* +@all -@dangerous';
+
+/** The error for a command that the Redis user may not run, if that is what `error` is. */
+export function deniedAccess(error: unknown, address: Address): InputError | undefined {
+  if (!/NOPERM|user executing the script|ACL failure/.test(String(error))) return undefined;
+  return new InputError(
+    `Redis at ${address.label} refused a command: ${causeOf(error, address)}; give its user the rules ${ACL}`,
+  );
+}
+
+/** What to do if the handshake of TLS has failed, or may have. */
+function tlsRemedy(error: unknown, { options: { tls } }: Address): string | undefined {
+  const { code = '' } = Object(error) as { code?: string };
+  if (!tls)
+    return code === 'ECONNRESET' ? 'if it uses TLS, begin --queue with rediss://' : undefined;
+  if (code === 'ERR_TLS_CERT_ALTNAME_INVALID') return 'call the host what its certificate calls it';
+  if (/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code))
+    return 'name the authority that signed its certificate with --queue-ca';
+  if (/^ERR_SSL_.*ALERT|ECONNRESET|EPIPE/.test(code))
+    return 'it may want a client certificate that it trusts; name one with --queue-cert and --queue-key';
+  return undefined;
 }
 
 function refusal(error: unknown, address: Address): InputError {
@@ -19,8 +48,9 @@ function refusal(error: unknown, address: Address): InputError {
     return new InputError(
       `${redis} refused the user or the password; find the right one, and ${remedy}`,
     );
-  return new InputError(
-    `cannot reach ${redis}: ${cause}; check that it is running, and the URL of --queue`,
+  const advice = tlsRemedy(error, address) ?? 'check that it is running, and the URL of --queue';
+  return (
+    deniedAccess(error, address) ?? new InputError(`cannot reach ${redis}: ${cause}; ${advice}`)
   );
 }
 
@@ -30,6 +60,9 @@ export async function connect(address: Address): Promise<Redis> {
     ...address.options,
     maxRetriesPerRequest: null,
     retryStrategy: (attempt) => Math.min(100 * attempt, 1000),
+    // The check for a Redis that is still loading its data needs INFO, which a user may be denied.
+    enableReadyCheck: false,
+    reconnectOnError: ({ message }) => message.startsWith('LOADING') && RESEND,
     disconnectTimeout: 100,
     keepAlive: 10_000,
   });
@@ -42,6 +75,17 @@ export async function connect(address: Address): Promise<Redis> {
     redis.disconnect();
     throw refusal(error, address);
   }
+}
+
+export type BullOptions = Pick<QueueOptions, 'connection' | 'prefix' | 'skipVersionCheck'>;
+
+/** What BullMQ is told of the connection. It asks Redis for its version, unless that is denied. */
+export async function bullOptions(redis: Redis): Promise<BullOptions> {
+  const skipVersionCheck = await redis.info('server').then(
+    () => false,
+    () => true,
+  );
+  return { connection: redis, prefix: PREFIX, skipVersionCheck };
 }
 
 /** Sends a batch of commands, and fails if one of them does. */

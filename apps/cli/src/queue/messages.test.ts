@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { setupSchema } from '../config/run-schema';
-import { readOrder, readOutcome, writeOutcome } from './messages';
+import { readJobData, readOutcome, writeOutcome } from './messages';
 
 const trial = {
   gatesPerCopy: null,
@@ -28,9 +28,9 @@ test('a job arrives unchanged, or is refused with the place of the fault', () =>
   const setup = setupSchema.parse({ data: 'states.npy', validation: 0.2 });
   const job = { setup, optimizer: '2-qnscd', options: { beta: 1 }, seed: 3, points: 400 };
   const order = { formatVersion: 1, job, files: [] };
-  expect(readOrder(JSON.parse(JSON.stringify(order)))).toEqual(order);
-  expect(() => readOrder({ ...order, formatVersion: 2 })).toThrow(/^formatVersion: .*version 1/);
-  expect(() => readOrder({ ...order, job: { ...job, seed: '3' } })).toThrow(/^job\.seed: /);
+  expect(readJobData(JSON.parse(JSON.stringify(order)))).toEqual(order);
+  expect(() => readJobData({ ...order, formatVersion: 2 })).toThrow(/^formatVersion: .*version 1/);
+  expect(() => readJobData({ ...order, job: { ...job, seed: '3' } })).toThrow(/^job\.seed: /);
   const files = [{ name: 'a', sha256: '../a', size: 1 }];
-  expect(() => readOrder({ ...order, files })).toThrow(/^files\.0\.sha256: /);
+  expect(() => readJobData({ ...order, files })).toThrow(/^files\.0\.sha256: /);
 });

@@ -1,4 +1,4 @@
-/* What a sweep and its workers send each other. Neither takes the other's word for its shape. */
+/* What a sweep and its workers send each other. Each checks what it receives. */
 import { InputError } from '@qnscd/simulator';
 import type { Outcome } from '@qnscd/training';
 import { z } from 'zod';
@@ -22,13 +22,13 @@ export type FileEntry = z.infer<typeof fileSchema>;
 export const totalSize = (files: readonly { size: number }[]): number =>
   files.reduce((sum, { size }) => sum + size, 0);
 
-export interface Order {
+export interface JobData {
   readonly formatVersion: typeof JOB_FORMAT_VERSION;
   readonly job: Job;
   readonly files: readonly FileEntry[];
 }
 
-const orderSchema: z.ZodType<Order> = z.strictObject({
+const jobDataSchema: z.ZodType<JobData> = z.strictObject({
   formatVersion: z.literal(JOB_FORMAT_VERSION, `this worker reads version ${JOB_FORMAT_VERSION}`),
   job: z.strictObject({
     setup: setupSchema,
@@ -47,9 +47,9 @@ const orderSchema: z.ZodType<Order> = z.strictObject({
     .refine((files) => totalSize(files) <= MAX_FILE_BYTES, 'they are over the limit of 1 GiB'),
 });
 
-export function readOrder(data: unknown): Order {
-  const { data: order, error } = orderSchema.safeParse(data);
-  if (order) return order;
+export function readJobData(data: unknown): JobData {
+  const { data: parsed, error } = jobDataSchema.safeParse(data);
+  if (parsed) return parsed;
   const [{ path, message }] = error.issues;
   throw new InputError(`${path.join('.') || 'job'}: ${message}`);
 }

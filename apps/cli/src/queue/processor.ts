@@ -6,8 +6,8 @@ import { rounded } from '../terminal/text';
 import type { Pool } from '../trials/pool';
 import { replies } from './connection';
 import { FINISHED_CHANNEL, OUTCOME_SECONDS, outcomeKey } from './keys';
-import { readOrder, writeOutcome, type Order } from './messages';
-import { downloader } from './shipping';
+import { readJobData, writeOutcome, type JobData } from './messages';
+import { downloader } from './uploads';
 
 /** A run that has lost this many workers is taken to be what kills them. */
 const MAX_LOST_WORKERS = 5;
@@ -26,20 +26,22 @@ export function processor(options: ProcessorOptions): (job: QueuedJob) => Promis
   const fetchFiles = downloader(redis);
 
   const outcomeOf = async ({ data, stalledCounter }: QueuedJob, tag: string): Promise<Outcome> => {
-    let order: Order;
+    let parsed: JobData;
     try {
-      order = readOrder(data);
+      parsed = readJobData(data);
     } catch (error) {
       return { error: `the worker ${name} refused it: ${describeError(error)}` };
     }
     if (stalledCounter >= MAX_LOST_WORKERS)
       return { error: `${stalledCounter} workers died while they had it; it may need more memory` };
-    const { job, files } = order;
+    const { job, files } = parsed;
     report(`${tag} taken: ${job.optimizer} on ${job.setup.circuit}, seed ${job.seed}`);
     return pool.run(job, await fetchFiles(files));
   };
 
   const complete = async (job: QueuedJob, key: string): Promise<void> => {
+    // The job has expired, and only its id was left in the queue.
+    if (!job.name) return;
     // Its last worker may have stored the outcome, and then failed to say so.
     if (job.attemptsStarted > 1 && (await redis.exists(key))) return;
     const [start, tag] = [performance.now(), `run ${job.id?.slice(0, 8)}`];

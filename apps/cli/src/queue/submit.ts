@@ -4,49 +4,51 @@ import { z } from 'zod';
 import { loadConfig } from '../config/load';
 import { integer } from '../config/values';
 import { isInputError, Stopped } from '../failure';
+import { currentCode } from '../plugins/code';
 import type { Invocation } from '../runs/invocation';
+import type { KeptFile } from '../runs/tracked-files';
 import type { Executor } from '../trials/job';
-import { causeOf, parseAddress } from './address';
-import { connect, endsWithin } from './connection';
+import { causeOf, addressOf } from './address';
+import { bullOptions, connect, deniedAccess, endsWithin } from './connection';
 import { FINISHED_CHANNEL } from './keys';
-import { Ledger } from './ledger';
+import { PendingJobs } from './jobs';
 import { JOB_FORMAT_VERSION } from './messages';
-import { BUILT_IN_QUEUE, pluginQueues } from './routing';
-import { listFiles, upload } from './shipping';
+import { queueFor } from './routing';
+import { listFiles, upload } from './uploads';
 import { watchdog } from './watch';
 
 const schema = z.object({ queueTimeout: integer(1).default(60) });
 
 const CLEAN_UP_SECONDS = 3;
 
-/** Runs jobs on the workers of `--queue`. `hashes` has the SHA-256 of each file that they read. */
+/** Runs jobs on the workers of `--queue`. They read the files of `kept`. */
 export async function openQueue(
   { flags, folder }: Invocation,
-  hashes: ReadonlyMap<string, string>,
+  kept: readonly KeptFile[],
 ): Promise<Executor> {
   const { queueTimeout: timeout } = loadConfig(schema, {
     flags: { queueTimeout: flags.queueTimeout },
   });
-  const address = parseAddress(String(flags.queue));
-  const files = listFiles(hashes);
-  const plugins = await pluginQueues(flags);
+  const address = addressOf(flags);
+  const files = listFiles(kept);
   const redis = await connect(address);
+  const options = await bullOptions(redis);
   const listener = redis.duplicate().on('error', () => {});
 
-  const ledgers = new Map<string, Ledger>();
-  const ledgerFor = (optimizer: string): Ledger => {
-    const queue = plugins.get(optimizer) ?? BUILT_IN_QUEUE;
-    const ledger =
-      ledgers.get(queue) ??
-      new Ledger(redis, queue, plugins.has(optimizer) ? optimizer : undefined);
-    ledgers.set(queue, ledger);
-    return ledger;
+  const queues = new Map<string, PendingJobs>();
+  const jobsFor = (optimizer: string): PendingJobs => {
+    const plugins = Object.keys(currentCode([optimizer]).plugins);
+    const queue = queueFor(plugins);
+    const pending = queues.get(queue) ?? new PendingJobs(redis, options, queue, plugins);
+    queues.set(queue, pending);
+    return pending;
   };
-  const owing = (): Ledger[] => [...ledgers.values()].filter(({ isOwed }) => isOwed);
+  const unfinished = (): PendingJobs[] => [...queues.values()].filter(({ isWaiting }) => isWaiting);
 
   let fail: (error: unknown) => void = () => {};
   const failed = new Promise<unknown>((resolve) => (fail = resolve)).then((error): Outcome => {
-    if (isInputError(error)) throw error;
+    const fault = deniedAccess(error, address) ?? error;
+    if (isInputError(fault)) throw fault;
     const cause =
       error instanceof Stopped
         ? error.message
@@ -57,19 +59,19 @@ export async function openQueue(
   failed.catch(() => {});
 
   const finished: string[] = [];
-  let [isAuditDue, isStepDue, isClosed] = [true, false, false];
+  let [isCheckDue, isStepDue, isClosed] = [true, false, false];
   const step = async (): Promise<void> => {
     await nextTurn();
     isStepDue = false;
-    if (isClosed || owing().length === 0) return;
+    if (isClosed || unfinished().length === 0) return;
     const keys = finished.splice(0);
-    for (const ledger of owing()) await ledger.collect(keys);
-    if (isAuditDue) {
-      isAuditDue = false;
-      for (const ledger of owing()) await ledger.audit();
-      for (const file of files) await upload(redis, file);
+    for (const pending of unfinished()) await pending.collect(keys);
+    if (isCheckDue) {
+      isCheckDue = false;
+      for (const pending of unfinished()) await pending.findLost();
+      for (const file of kept) await upload(redis, file);
     }
-    for (const ledger of owing()) if (!isClosed) await ledger.send();
+    for (const pending of unfinished()) if (!isClosed) await pending.send();
   };
   let steps = Promise.resolve();
   const schedule = (): void => {
@@ -79,18 +81,18 @@ export async function openQueue(
 
   listener.on('message', (_, key: string) => (finished.push(key), schedule()));
   listener.subscribe(FINISHED_CHANNEL).catch(fail);
-  const watch = watchdog(redis, { label: address.label, timeout, needs: owing, fail });
+  const watch = watchdog(redis, { label: address.label, timeout, needs: unfinished, fail });
   const timer = setInterval(() => {
     watch();
-    isAuditDue = true;
+    isCheckDue = true;
     schedule();
   }, 1000);
 
   return {
     run(job, id) {
       schedule();
-      const order = { formatVersion: JOB_FORMAT_VERSION, job, files } as const;
-      return Promise.race([ledgerFor(job.optimizer).add(id, order), failed]);
+      const data = { formatVersion: JOB_FORMAT_VERSION, job, files } as const;
+      return Promise.race([jobsFor(job.optimizer).add(id, data), failed]);
     },
     async close() {
       isClosed = true;
@@ -98,9 +100,9 @@ export async function openQueue(
       // An unfinished sweep leaves its outcomes for the command that takes it up.
       const cleanUp = async (): Promise<void> => {
         await steps;
-        const isFinished = owing().length === 0;
-        for (const ledger of ledgers.values())
-          await (isFinished ? ledger.deleteOutcomes() : ledger.withdraw());
+        const isFinished = unfinished().length === 0;
+        for (const pending of queues.values())
+          await (isFinished ? pending.deleteOutcomes() : pending.withdraw());
       };
       // Whatever is left behind does no harm, so a failure here must not hide the result.
       if (redis.status === 'ready')

@@ -1,8 +1,8 @@
 import type { Redis } from 'ioredis';
 import { Stopped } from '../failure';
 import { log } from './log';
-import { readRoster } from './roster';
-import { staffing, type Need } from './staffing';
+import { listWorkers } from './workers';
+import { matchWorkers, type Need } from './worker-match';
 
 /** A fault that passes sooner than this is not worth a line. */
 const QUIET_SECONDS = 3;
@@ -20,26 +20,26 @@ export interface WatchOptions {
  * missing. It counts its calls and reads no clock, so time that this process sleeps through is no fault.
  */
 export function watchdog(redis: Redis, { label, timeout, needs, fail }: WatchOptions): () => void {
-  const remarked = new Set<string>();
-  let shortage: string | undefined;
+  const warned = new Set<string>();
+  let problem: string | undefined;
   let reported: string | undefined;
-  let [unanswered, understaffed] = [0, 0];
+  let [unanswered, withoutWorker] = [0, 0];
 
-  const callRoll = async (): Promise<void> => {
-    const found = staffing(await readRoster(redis), needs(), label);
-    [unanswered, shortage] = [0, found.shortage];
-    understaffed = shortage ? understaffed + 1 : 0;
-    for (const [remark, worker] of found.remarks) {
-      if (!remarked.has(remark)) log(`warning: the worker ${worker} ${remark}`);
-      remarked.add(remark);
+  const lookForWorkers = async (): Promise<void> => {
+    const found = matchWorkers(await listWorkers(redis), needs(), label);
+    [unanswered, problem] = [0, found.problem];
+    withoutWorker = problem ? withoutWorker + 1 : 0;
+    for (const [warning, worker] of found.warnings) {
+      if (!warned.has(warning)) log(`warning: the worker ${worker} ${warning}`);
+      warned.add(warning);
     }
   };
 
   return () => {
     const [fault, seconds] =
-      unanswered > understaffed || unanswered >= QUIET_SECONDS
+      unanswered > withoutWorker || unanswered >= QUIET_SECONDS
         ? [`Redis at ${label} does not answer; check that it is running`, unanswered]
-        : [shortage, understaffed];
+        : [problem, withoutWorker];
     if (seconds >= timeout)
       return fail(new Stopped(`after ${timeout} s (--queue-timeout), ${fault}`));
     if (seconds >= QUIET_SECONDS && fault !== reported) {
@@ -48,6 +48,6 @@ export function watchdog(redis: Redis, { label, timeout, needs, fail }: WatchOpt
       log('Redis and a worker are there; going on');
       reported = undefined;
     }
-    if (unanswered++ === 0) callRoll().catch(fail);
+    if (unanswered++ === 0) lookForWorkers().catch(fail);
   };
 }

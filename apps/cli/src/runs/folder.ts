@@ -3,6 +3,8 @@ import { join, resolve } from 'node:path';
 import { InputError } from '@qnscd/simulator';
 import { version } from '../../package.json';
 import { Stopped } from '../failure';
+import { codeChanges, currentCode, type Code } from '../plugins/code';
+import { note } from '../terminal/notes';
 import { shellWord, toJson } from '../terminal/text';
 import { makeFolder, systemCause, writeAtomically } from '../disk/write';
 import { FORMAT_VERSION, RUN_FILES } from '../disk/format';
@@ -72,8 +74,24 @@ export class RunFolder {
     const record = { qnscdVersion: version, command, config, inputs: this.#inputs, plugins };
     if (!this.isResumed) this.#claim(record, outputs);
     this.checkInputs();
-    this.writeDocument(RUN_FILES.config, record);
-    this.#stored = record;
+    const stored = { ...record, code: this.#codeSoFar(currentCode(plugins)) };
+    this.writeDocument(RUN_FILES.config, stored);
+    this.#stored = stored;
+  }
+
+  /** The code that has worked on the run, with `now` last. The user is told if it is not all one. */
+  #codeSoFar(now: Code): Code[] {
+    if (!this.#stored) return [now];
+    const { qnscdVersion, code = [{ version: qnscdVersion, plugins: {} }] } = this.#stored;
+    const changes = code.map((old) => codeChanges(old, now));
+    const clauses = [...new Set(changes.flat())];
+    if (clauses.length > 0) {
+      note(
+        `since part of the run in ${this.path} was done, ${clauses.join(', and ')}. ` +
+          'It goes on, but its result may differ from that of a new run',
+      );
+    }
+    return changes.at(-1)?.length === 0 ? code : [...code, now];
   }
 
   #claim(record: RunRecord, outputs: readonly string[]): void {

@@ -12,6 +12,16 @@ const recordSchema = z.object({
   inputs: z.array(z.object({ path: z.string(), sha256: z.string() })),
   /** The names of its optimizers that come from plugins. They are never loaded from here. */
   plugins: z.array(z.string()),
+  /** Each state of the code under which a part of the run was done, in order. */
+  code: z
+    .array(
+      z.object({
+        version: z.string(),
+        build: z.string().optional(),
+        plugins: z.record(z.string(), z.string()),
+      }),
+    )
+    .optional(),
 });
 
 /** What `config.json` holds: all that is needed to repeat the run. */

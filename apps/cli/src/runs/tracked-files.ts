@@ -7,18 +7,46 @@ export function sha256(contents: string | Uint8Array): string {
   return createHash('sha256').update(contents).digest('hex');
 }
 
+/** An input file as it was first read. Threads share its bytes. */
+export interface KeptFile {
+  /** As the settings name it. */
+  readonly name: string;
+  readonly sha256: string;
+  readonly bytes: Uint8Array;
+}
+
 /** The disk, with a note of every file that is read. */
 export class TrackedFiles implements Files {
   /** The SHA-256 of each file, by the name under which it was read. */
   readonly hashes = new Map<string, string>();
+  #kept: Map<string, KeptFile> | undefined;
+
+  /** From now on each file is read once and held, so that it may be a pipe, or change meanwhile. */
+  keep(): this {
+    this.#kept ??= new Map();
+    return this;
+  }
+
+  get kept(): KeptFile[] {
+    return [...(this.#kept?.values() ?? [])];
+  }
 
   has(path: string): boolean {
-    return disk.has(path);
+    return this.#kept?.has(path) || disk.has(path);
   }
 
   read(path: string): Uint8Array {
+    const known = this.#kept?.get(path);
+    // A copy, since a reader may change what it is given.
+    if (known) return new Uint8Array(known.bytes);
     const bytes = disk.read(path);
-    this.hashes.set(path, sha256(bytes));
+    const hash = sha256(bytes);
+    this.hashes.set(path, hash);
+    if (this.#kept) {
+      const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
+      shared.set(bytes);
+      this.#kept.set(path, { name: path, sha256: hash, bytes: shared });
+    }
     return bytes;
   }
 

@@ -7,9 +7,19 @@ export const THREADS_FLAG = [
   'worker threads (default: one for each core)',
 ] as const;
 
+export function withTlsFlags(command: Command): Command {
+  return command
+    .option('--queue-ca <file>', "for rediss://, the authority that signed Redis's certificate")
+    .option('--queue-cert <file>', 'a client certificate, if Redis asks for one')
+    .option(
+      '--queue-key <file>',
+      "the private key of that certificate (default: in the certificate's file)",
+    );
+}
+
 /** The flags that say where the runs of a sweep take place. They change no result. */
 export function withWorkerFlags(command: Command): Command {
-  return command
+  command
     .optionsGroup('Workers:')
     .addOption(new Option(...THREADS_FLAG).conflicts('queue'))
     .option(
@@ -20,4 +30,5 @@ export function withWorkerFlags(command: Command): Command {
       '--queue-timeout <seconds>',
       'how long to wait while no worker is there, or Redis has gone away (default: 60)',
     );
+  return withTlsFlags(command);
 }

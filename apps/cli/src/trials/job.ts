@@ -5,9 +5,10 @@ import { InputError } from '@qnscd/simulator';
 import { runTrial, type Outcome } from '@qnscd/training';
 import type { SetupConfig } from '../config/run-schema';
 import { describeError } from '../failure';
-import { disk, type Files } from '../disk/files';
+import type { Files } from '../disk/files';
 import { loadSettings, type OptimizerChoice } from '../inputs/optimizer';
 import { judgingStates, loadSetup, type Setup } from '../inputs/setup';
+import type { KeptFile } from '../runs/tracked-files';
 
 /** One run of a sweep, as JSON. With the files that `setup` names, it decides the outcome. */
 export interface Job extends OptimizerChoice {
@@ -26,17 +27,10 @@ export interface Executor {
   close(): Promise<void>;
 }
 
-/** An input file that came from another machine. Threads share its bytes. */
-export interface SentFile {
-  readonly name: string;
-  readonly sha256: string;
-  readonly bytes: Uint8Array;
-}
-
-/** What a thread is given. With `files`, those are all that the job can read. */
+/** What a thread is given. The job can read these files, and no others. */
 export interface Task {
   readonly job: Job;
-  readonly files?: readonly SentFile[];
+  readonly files: readonly KeptFile[];
 }
 
 /** As many as the paper has circuits, so that `reproduce` prepares each once. */
@@ -77,7 +71,7 @@ function jobRunner(
   };
 }
 
-function onlyThese(files: readonly SentFile[]): Files {
+function onlyThese(files: readonly KeptFile[]): Files {
   const byName = new Map(files.map(({ name, bytes }) => [name, bytes]));
   return {
     has: (path) => byName.has(path),
@@ -94,9 +88,8 @@ function onlyThese(files: readonly SentFile[]): Files {
 export function taskRunner(optimizers: readonly AnyOptimizer[]): (task: Task) => Promise<Outcome> {
   let last: { key: string; run: (job: Job) => Promise<Outcome> } | undefined;
   return ({ job, files }) => {
-    const key = JSON.stringify(files?.map(({ name, sha256 }) => [name, sha256]) ?? 'disk');
-    if (last?.key !== key)
-      last = { key, run: jobRunner(optimizers, files ? onlyThese(files) : disk) };
+    const key = JSON.stringify(files.map(({ name, sha256 }) => [name, sha256]));
+    if (last?.key !== key) last = { key, run: jobRunner(optimizers, onlyThese(files)) };
     return last.run(job);
   };
 }

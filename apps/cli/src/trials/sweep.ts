@@ -11,9 +11,9 @@ export type RunJob = (job: Job) => Promise<Outcome>;
 
 async function openExecutor(invocation: Invocation, files: TrackedFiles): Promise<Executor> {
   if (invocation.flags.queue !== undefined)
-    return (await import('../queue/submit')).openQueue(invocation, files.hashes);
+    return (await import('../queue/submit')).openQueue(invocation, files.kept);
   const { run, close } = openPool(invocation.flags);
-  return { run: (job) => run(job), close };
+  return { run: (job) => run(job, files.kept), close };
 }
 
 /**

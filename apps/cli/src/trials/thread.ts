@@ -1,6 +1,22 @@
 /* The entry of a worker thread. */
+import type { Outcome } from '@qnscd/training';
 import { workerData } from 'piscina';
+import { describeError } from '../failure';
+import { codeChanges, currentCode } from '../plugins/code';
 import { loadOptimizers } from '../plugins/load';
-import { taskRunner } from './job';
+import { taskRunner, type Task } from './job';
 
-export default loadOptimizers(workerData).then(taskRunner);
+/** A thread loads its code anew, and must find what the main thread found. */
+async function start(): Promise<(task: Task) => Promise<Outcome> | { changed: string }> {
+  try {
+    const optimizers = await loadOptimizers(workerData);
+    const [changed] = codeChanges(workerData.code, currentCode());
+    return changed ? () => ({ changed }) : taskRunner(optimizers);
+  } catch (error) {
+    return () => ({
+      changed: `something has changed, for a thread says "${describeError(error)}"`,
+    });
+  }
+}
+
+export default start();

@@ -32,7 +32,7 @@ export function resume(defaults: Record<string, unknown>, invocation: Invocation
 async function execute(given: ComparisonConfig, invocation: Invocation): Promise<void> {
   const { flags, optimizers, folder } = invocation;
   const choices = choicesOf(given, optimizers);
-  const files = folder?.files ?? new TrackedFiles();
+  const files = (folder?.files ?? new TrackedFiles()).keep();
   const setup = await loadSetup(given, files);
   const init =
     given.init === undefined ? undefined : loadParameters(given.init, setup.model.circuit);

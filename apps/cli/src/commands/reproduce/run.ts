@@ -61,7 +61,7 @@ async function execute(config: ReproduceConfig, invocation: Invocation): Promise
   const stray = config.parts?.find((name) => !Object.hasOwn(PARTS, name));
   if (stray) throw unknownName('part', stray, Object.keys(PARTS));
   const names = Object.keys(PARTS).filter((name) => config.parts?.includes(name) ?? true);
-  const files = folder?.files ?? new TrackedFiles();
+  const files = (folder?.files ?? new TrackedFiles()).keep();
   const prepare = experimentPreparer(config, files);
   const prepared = await Promise.all(names.map(async (name) => PARTS[name](config, prepare)));
   const begin = (): void => folder?.begin({ command: 'reproduce', config, plugins: [] }, OUTPUTS);

@@ -3,6 +3,7 @@ import { Training } from '@qnscd/training';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
 import { optionNames } from '../../plugins/optimizer-flags';
+import { noteDropped } from '../../config/repeated';
 import { runSchema, type RunConfig } from '../../config/run-schema';
 import { text } from '../../config/values';
 import { disk } from '../../disk/files';
@@ -12,6 +13,7 @@ import { loadSetup } from '../../inputs/setup';
 import { printWaiting } from '../../jobs/consent';
 import { deviceFlags, SIMULATOR, withDevice, type JobDevice } from '../../jobs/device';
 import { count, print, table } from '../../terminal/text';
+import { flagName } from '../../terminal/notes';
 import { loadOptimizers, pluginNames } from '../../plugins/load';
 import {
   checkSettings,
@@ -79,6 +81,13 @@ async function execute(
   saved?: SavedCheckpoint,
 ): Promise<void> {
   const named = parseChoice(given.optimizer ?? pluginNames(optimizers)[0] ?? '2-qnscd');
+  const { learningRate, schedule: ownSchedule } = named;
+  for (const [key, value] of Object.entries({
+    ...named.options,
+    learningRate,
+    schedule: ownSchedule,
+  }))
+    if (value !== undefined) noteDropped(flagName(key), flags[key], value);
   const choice = {
     optimizer: named.optimizer,
     options: { ...given.options, ...named.options },

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { withExamples, withPluginFlag, type Flags } from '../../config/flags';
-import { QUEUE_FLAG, THREADS_FLAG } from '../../trials/flags';
+import { QUEUE_FLAG, THREADS_FLAG, withTlsFlags } from '../../trials/flags';
 
 export function workerCommand(): Command {
   const command = new Command('worker')
@@ -10,7 +10,7 @@ export function workerCommand(): Command {
       'the Redis to take runs from, as redis://host:port; a password goes in QNSCD_QUEUE_PASSWORD',
     )
     .option(...THREADS_FLAG);
-  withPluginFlag(command).option('--quiet', 'print no line for each run');
+  withPluginFlag(withTlsFlags(command)).option('--quiet', 'print no line for each run');
   return withExamples(
     command,
     'qnscd worker --queue redis://redis.example.com',

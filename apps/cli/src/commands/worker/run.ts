@@ -1,27 +1,20 @@
 import type { Flags } from '../../config/flags';
+import { reportFailure } from '../../failure';
 import { loadOptimizers } from '../../plugins/load';
-import { parseAddress } from '../../queue/address';
-import { pluginQueues } from '../../queue/routing';
+import { addressOf } from '../../queue/address';
 import { serve } from '../../queue/serve';
 import { interruptible } from '../../runs/interrupt';
 import { openPool } from '../../trials/pool';
 
 export async function run(flags: Flags): Promise<void> {
-  const address = parseAddress(String(flags.queue));
-  // A clash between plugins stops the worker here, and not each of its threads.
+  const address = addressOf(flags);
   await loadOptimizers(flags);
-  const plugins = await pluginQueues(flags);
   // Its threads start now, and so load the plugins as they are now.
   const pool = openPool(flags, { eager: true });
-  try {
-    await interruptible(
-      () => 'stopped',
-      (signal) => serve({ address, pool, plugins, quiet: Boolean(flags.quiet), signal }),
-    );
-  } catch (error) {
-    await pool.close();
-    throw error;
-  }
+  const exitCode = await interruptible(
+    () => 'stopped',
+    (signal) => serve({ address, pool, quiet: Boolean(flags.quiet), signal }),
+  ).then(() => 0, reportFailure);
   // Closing the pool would store its runs as failures, and BullMQ does not close while Redis is away.
-  process.exit();
+  process.exit(exitCode);
 }

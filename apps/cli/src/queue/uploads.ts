@@ -1,49 +1,36 @@
 /* Input files travel through Redis in chunks, under their SHA-256. */
 import { createHash } from 'node:crypto';
-import { statSync } from 'node:fs';
 import { InputError } from '@qnscd/simulator';
 import type { Redis } from 'ioredis';
-import { disk } from '../disk/files';
 import { count } from '../terminal/text';
-import { sha256 } from '../runs/tracked-files';
-import type { SentFile } from '../trials/job';
+import type { KeptFile } from '../runs/tracked-files';
 import { replies } from './connection';
-import { chunkKey, FILE_SECONDS } from './keys';
+import { chunkKey, WAITING_SECONDS } from './keys';
 import { MAX_FILE_BYTES, totalSize, type FileEntry } from './messages';
 
 /** Small enough that no other command waits long behind one. */
 const CHUNK_BYTES = 2 ** 20;
 
-const chunkKeys = ({ sha256, size }: FileEntry): string[] =>
+const chunkKeys = ({ sha256, size }: Omit<FileEntry, 'name'>): string[] =>
   Array.from({ length: Math.ceil(size / CHUNK_BYTES) }, (_, k) => chunkKey(sha256, k));
 
-/** Lists the files that a sweep has read, given the hash of each by its name. */
-export function listFiles(hashes: ReadonlyMap<string, string>): FileEntry[] {
-  const files = [...hashes].map(([name, sha256]) => {
-    const stats = statSync(name);
-    if (stats.isFile()) return { name, sha256, size: stats.size };
-    throw new InputError(
-      `${name}: --queue must read it again, which a pipe does not allow; save it as a file`,
-    );
-  });
+/** What a job says of the files of its sweep. */
+export function listFiles(kept: readonly KeptFile[]): FileEntry[] {
+  const files = kept.map(({ name, sha256, bytes }) => ({ name, sha256, size: bytes.length }));
   if (totalSize(files) <= MAX_FILE_BYTES) return files;
   throw new InputError(
-    `${[...hashes.keys()].join(', ')}: ${count(totalSize(files))} bytes are over the limit of 1 GiB ` +
+    `${files.map(({ name }) => name).join(', ')}: ${count(totalSize(files))} bytes are over the limit of 1 GiB ` +
       'for --queue; save the states in single precision, or leave out --queue',
   );
 }
 
 /** Puts off the file's expiry, and sends whatever part of it Redis lacks. */
-export async function upload(redis: Redis, file: FileEntry): Promise<void> {
-  const keys = chunkKeys(file);
-  const held = await replies(redis.pipeline(keys.map((key) => ['expire', key, FILE_SECONDS])));
-  if (held.every(Boolean)) return;
-  const bytes = disk.read(file.name);
-  if (bytes.length !== file.size || sha256(bytes) !== file.sha256)
-    throw new InputError(`${file.name} has changed since the command began; put the old file back`);
+export async function upload(redis: Redis, { sha256, bytes }: KeptFile): Promise<void> {
+  const keys = chunkKeys({ sha256, size: bytes.length });
+  const held = await replies(redis.pipeline(keys.map((key) => ['expire', key, WAITING_SECONDS])));
   for (const [k, key] of keys.entries()) {
     const chunk = bytes.subarray(k * CHUNK_BYTES, (k + 1) * CHUNK_BYTES);
-    if (!held[k]) await redis.set(key, Buffer.from(chunk), 'EX', FILE_SECONDS);
+    if (!held[k]) await redis.set(key, Buffer.from(chunk), 'EX', WAITING_SECONDS);
   }
 }
 
@@ -63,9 +50,9 @@ async function download(redis: Redis, file: FileEntry): Promise<Uint8Array> {
 }
 
 /** Returns the function that fetches a job's files. It keeps the latest, as many as one sweep may have. */
-export function downloader(redis: Redis): (files: readonly FileEntry[]) => Promise<SentFile[]> {
+export function downloader(redis: Redis): (files: readonly FileEntry[]) => Promise<KeptFile[]> {
   const kept = new Map<string, { size: number; bytes: Promise<Uint8Array> }>();
-  const obtain = async (file: FileEntry): Promise<SentFile> => {
+  const obtain = async (file: FileEntry): Promise<KeptFile> => {
     const entry = kept.get(file.sha256) ?? { size: file.size, bytes: download(redis, file) };
     kept.delete(file.sha256);
     kept.set(file.sha256, entry);

@@ -2,9 +2,9 @@ import type { Outcome } from '@qnscd/training';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { Stopped } from '../failure';
-import { replies } from './connection';
-import { outcomeKey, PREFIX } from './keys';
-import { readOutcome, type Order } from './messages';
+import { replies, type BullOptions } from './connection';
+import { outcomeKey, renewals, WAITING_SECONDS } from './keys';
+import { readOutcome, type JobData } from './messages';
 
 /** How many runs of one sweep a queue holds at a time, which bounds the work of every step here. */
 const WINDOW = 5000;
@@ -13,30 +13,31 @@ const MAX_LOSSES = 10;
 
 interface Entry {
   readonly id: string;
-  readonly order: Order;
+  readonly data: JobData;
   readonly resolve: (outcome: Outcome) => void;
   losses: number;
 }
 
 /**
- * The runs that a sweep is owed by one queue. This list is the truth, and Redis is made to agree with
- * it, so a run is settled once whatever Redis forgets or repeats. Take one step at a time.
+ * The unfinished jobs that a sweep has for one queue. Redis is made to agree with this list, so each
+ * job gets one outcome, even if Redis loses or repeats it. Call one method at a time.
  */
-export class Ledger {
-  readonly #queue: Queue<Order>;
+export class PendingJobs {
+  readonly #queue: Queue<JobData>;
   readonly #unsent: Entry[] = [];
   /** By the key of their outcome. */
   readonly #sent = new Map<string, Entry>();
-  readonly #settled: string[] = [];
+  readonly #finished: string[] = [];
 
   constructor(
     private readonly redis: Redis,
+    options: BullOptions,
     readonly queue: string,
-    readonly plugin?: string,
+    /** The names of the plugins that its jobs need. */
+    readonly plugins: readonly string[],
   ) {
     this.#queue = new Queue(queue, {
-      connection: redis,
-      prefix: PREFIX,
+      ...options,
       streams: { events: { maxLen: 100 } },
       // Outcomes have keys of their own, which expire, as finished jobs would not.
       defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
@@ -45,33 +46,33 @@ export class Ledger {
     this.#queue.on('error', () => {});
   }
 
-  get isOwed(): boolean {
+  get isWaiting(): boolean {
     return this.#unsent.length + this.#sent.size > 0;
   }
 
-  add(id: string, order: Order): Promise<Outcome> {
-    return new Promise((resolve) => this.#unsent.push({ id, order, resolve, losses: 0 }));
+  add(id: string, data: JobData): Promise<Outcome> {
+    return new Promise((resolve) => this.#unsent.push({ id, data, resolve, losses: 0 }));
   }
 
-  /** Settles the runs whose outcomes lie under these keys, and returns the rest of those that are owed. */
+  /** Finishes the jobs whose outcomes lie under these keys, and returns those that have none yet. */
   async collect(keys: string[], { failures = true } = {}): Promise<Map<string, Entry>> {
-    const owed = new Map(
+    const open = new Map(
       [...new Set(keys)].flatMap((key) => {
         const entry = this.#sent.get(key);
         return entry ? [[key, entry] as const] : [];
       }),
     );
-    const texts = owed.size > 0 ? await this.redis.mget([...owed.keys()]) : [];
-    for (const [k, [key, entry]] of [...owed].entries()) {
+    const texts = open.size > 0 ? await this.redis.mget([...open.keys()]) : [];
+    for (const [k, [key, entry]] of [...open].entries()) {
       const outcome = readOutcome(texts[k]);
       if (outcome && (failures || !('error' in outcome))) {
-        owed.delete(key);
+        open.delete(key);
         this.#sent.delete(key);
-        this.#settled.push(key);
+        this.#finished.push(key);
         entry.resolve(outcome);
       } else if (texts[k] !== null) await this.redis.del(key);
     }
-    return owed;
+    return open;
   }
 
   /** Fills the queue. An outcome that an earlier command left is taken, unless it is a failure. */
@@ -82,20 +83,25 @@ export class Ledger {
         this.#sent.set(key, entry);
         return key;
       });
-      const owed = [...(await this.collect(keys, { failures: false })).values()];
+      const open = [...(await this.collect(keys, { failures: false })).values()];
       // BullMQ ignores a job whose id it holds already.
       await this.#queue.addBulk(
-        owed.map(({ id, order }) => ({ name: 'run', data: order, opts: { jobId: id } })),
+        open.map(({ id, data }) => ({ name: 'run', data, opts: { jobId: id } })),
       );
+      await this.#renew(open);
     }
   }
 
-  /** Finds the runs that ended unheard, and those that Redis has lost, which are to be sent again. */
-  async audit(): Promise<void> {
+  /** Puts off the expiry of these jobs and of the queue. Returns whether Redis holds each job. */
+  #renew(jobs: readonly Entry[]): Promise<unknown[]> {
+    const own = jobs.map(({ id }) => ['expire', this.#queue.toKey(id), WAITING_SECONDS]);
+    return replies(this.redis.pipeline([...own, ...renewals(this.queue)]));
+  }
+
+  /** Finds the jobs whose end was not announced, and those that Redis has lost, to send them again. */
+  async findLost(): Promise<void> {
     const sent = [...this.#sent];
-    const held = await replies(
-      this.redis.pipeline(sent.map(([, { id }]) => ['exists', this.#queue.toKey(id)])),
-    );
+    const held = await this.#renew(sent.map(([, entry]) => entry));
     // A worker stores the outcome before it ends the job, so a run that has neither is lost.
     for (const [key, entry] of await this.collect(
       sent.flatMap(([key], k) => (held[k] ? [] : key)),
@@ -117,6 +123,6 @@ export class Ledger {
   }
 
   async deleteOutcomes(): Promise<void> {
-    while (this.#settled.length > 0) await this.redis.del(this.#settled.splice(-WINDOW));
+    while (this.#finished.length > 0) await this.redis.del(this.#finished.splice(-WINDOW));
   }
 }
