@@ -19,6 +19,7 @@ import { programFor, registerFor, type Program, type RunOptions } from './progra
 import { checkRandom, type Random } from './random';
 import type { Distribution } from './sampling';
 import { IMPOSSIBLE, State } from './state';
+import { fromStored, matrixText, toStored, type StoredState } from './state-text';
 import { Storage } from './storage';
 
 /** The kernels run what is linear in ρ. Measurements and conditions lie between those parts. */
@@ -164,6 +165,28 @@ export class DensityMatrix extends State {
         result[at + 1] += values[from + 1];
       }),
     );
+  }
+
+  /** The first 16 rows and columns, to four decimals. */
+  override toString(): string {
+    return matrixText(this.#storage.view(), this.qubits);
+  }
+
+  /** What `console.log` shows in Node. @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `DensityMatrix\n${this}`;
+  }
+
+  /** The state as plain data, for `JSON.stringify`. It may have up to 11 qubits. */
+  toJSON(): StoredState {
+    return toStored('density matrix', this.qubits, this.#storage.view());
+  }
+
+  /** The state that {@link toJSON} gave, to the last bit. */
+  static fromJSON(stored: StoredState): DensityMatrix {
+    const { qubits, values } = fromStored('density matrix', stored);
+    toDensity(values);
+    return new DensityMatrix(qubits).loadInterleaved(values);
   }
 
   protected distribution(): Distribution {

@@ -25,7 +25,7 @@ test.each([
   [() => bell().fidelity(bell().densityMatrix()), /expected a StateVector/],
   [() => bell().postselect(2, 0), /postselect: expected a qubit from 0 to 1/],
   [() => gates.controlled(0, gates.x(1)), /expected a list of control qubits/],
-  [() => gates.controlled([0], [gates.x(1)]), /expected one gate/],
+  [() => gates.controlled([0], 'x'), /expected a gate such as/],
   [() => gates.noise([0], channels.bitFlip), /expected a channel .* got a function/],
   [() => bell().run([gates.when({ 0: 1 }, gates.x(0))]), /if: expected a list of operations/],
   [() => inverse(gates.h(0)), /expected a list of gates/],

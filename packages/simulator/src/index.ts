@@ -15,6 +15,7 @@ export {
   type GateName,
   type Measurement,
   type NamedGate,
+  type Nested,
   type Noise,
   type Operation,
   type ParameterAngle,
@@ -32,10 +33,14 @@ export {
 } from './pauli';
 export { compile, type Program, type RunOptions } from './program';
 export { Random, type RandomState } from './random';
-export type { Counts, SampleOptions } from './sampling';
+export { sortedCounts, type Counts, type SampleOptions } from './sampling';
 export { splitFinalMeasurements } from './shots/final-measurements';
 export { runShots, type ShotOptions } from './shots/run-shots';
 export type { State } from './state';
+export type { StoredState } from './state-text';
 export { StateVector, type QubitOrder } from './state-vector';
+export { onQubits, qft, repeat, unitaryOf } from './tools/circuits';
+export { blochVector, entropy, variance } from './tools/measures';
+export { randomState, randomUnitary, tensor } from './tools/states';
 export { bindParameters, decompose, inverse } from './transform';
 export { requirementsOf, type Requirements } from './validate';

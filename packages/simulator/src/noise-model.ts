@@ -2,7 +2,7 @@ import { checkChannel } from './channels';
 import { checkInteger, checkList, checkProbability, InputError, shown } from './errors';
 import { gates } from './gates';
 import { dimensionOf } from './matrix';
-import { isGate, type Channel, type Operation } from './operation';
+import { flatten, isGate, type Channel, type Nested, type Operation } from './operation';
 
 /** The noise of a whole device, as plain data. */
 export interface NoiseModel {
@@ -88,7 +88,7 @@ function noiseAfter(qubits: readonly number[], rule: Rule): Operation[] {
  * The operations with the model's channels after every gate, and its error on every readout. A
  * Pauli string that is measured as a whole has the readout error of its last qubit.
  */
-export function withNoise(operations: readonly Operation[], model: NoiseModel): Operation[] {
+export function withNoise(operations: Nested<Operation>, model: NoiseModel): Operation[] {
   checkKeys('a noise model', model, ['afterGates', 'readoutError', 'local']);
   const { local = [], ...everywhere } = model;
   checkList('withNoise', 'operations', operations);
@@ -97,7 +97,8 @@ export function withNoise(operations: readonly Operation[], model: NoiseModel): 
   rules.forEach(checkRule);
 
   const addNoise = (operation: Operation): Operation[] => {
-    if (operation.kind === 'measure') {
+    // A measurement of no qubit only sets a classical bit.
+    if (operation.kind === 'measure' && operation.qubits.length > 0) {
       const qubit = operation.qubits[operation.qubits.length - 1];
       const own = rules.findLast((rule) => rule.readoutError !== undefined && covers(rule, qubit));
       return [own ? { ...operation, readoutError: bothWays(own.readoutError) } : operation];
@@ -110,5 +111,5 @@ export function withNoise(operations: readonly Operation[], model: NoiseModel): 
     const qubits = [...operation.controls, ...operation.qubits];
     return [operation, ...rules.flatMap((rule) => noiseAfter(qubits, rule))];
   };
-  return operations.flatMap(addNoise);
+  return flatten(operations).flatMap(addNoise);
 }

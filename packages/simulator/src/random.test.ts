@@ -78,7 +78,7 @@ test('choice follows its weights, and never picks a weight of 0', () => {
   });
 });
 
-test.each([[-1], [1.5], [NaN], [undefined], ['1'], [[1, 2]], [Array(8).fill(0)]])(
+test.each([[-1], [1.5], [NaN], [null], ['1'], [[1, 2]], [Array(8).fill(0)]])(
   'refuses the seed %j',
   (seed) => expect(() => new Random(seed)).toThrow(/seed|generator state/),
 );

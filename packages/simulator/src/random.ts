@@ -36,8 +36,17 @@ export class Random {
   /** Four words that name the stream, then four that hold the position in it. */
   readonly #words = new Int32Array(8);
 
-  /** @param seed An integer from 0 to 2^53 − 1, or a state from {@link Random.toJSON}. */
-  constructor(seed: number | RandomState) {
+  /**
+   * The number that this generator started from: `new Random(random.seed)` repeats its draws. A
+   * generator from {@link split} or from a stored state has none.
+   */
+  readonly seed: number | undefined;
+
+  /**
+   * @param seed An integer from 0 to 2^53 − 1, or a state from {@link Random.toJSON}. Without one,
+   * the operating system picks it.
+   */
+  constructor(seed: number | RandomState = crypto.getRandomValues(new Uint32Array(1))[0]) {
     if (typeof seed === 'object' && seed !== null) {
       if (seed.length !== 8 || !seed.every((word) => word === (word | 0))) {
         throw new InputError('generator state: expected eight 32-bit integers');
@@ -47,6 +56,7 @@ export class Random {
       throw new InputError('generator state: its last four integers are all 0');
     }
     checkInteger('seed', seed, 0, Number.MAX_SAFE_INTEGER);
+    this.seed = seed;
     const key = [0, 0, 0, 0];
     absorbInteger(key, seed);
     this.#words.set(key);

@@ -14,6 +14,14 @@ export interface SampleOptions {
 /** How often each bit string came up. Strings that never did are absent. */
 export type Counts = Record<string, number>;
 
+/**
+ * The bit strings with their counts, in the order of the strings. A plain object cannot keep that
+ * order, since JavaScript lists keys such as `'10'` before `'01'`.
+ */
+export function sortedCounts(counts: Counts): [bits: string, count: number][] {
+  return Object.entries(counts).sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
 /** The probability of each basis state of some qubits, which need not be stored. */
 export interface Distribution {
   readonly qubits: number;

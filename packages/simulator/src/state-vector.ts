@@ -11,8 +11,9 @@ import { checkInteger, checkQubits, InputError, shown } from './errors';
 import { checkQubitCount, NORM_TOLERANCE } from './limits';
 import type { Operation } from './operation';
 import { programFor, registerFor, type Program, type RunOptions } from './program';
-import { bitString, type Distribution } from './sampling';
+import type { Distribution } from './sampling';
 import { State } from './state';
+import { fromStored, ketText, toStored, type StoredState } from './state-text';
 import { Storage } from './storage';
 
 /** Which end of a basis index qubit 0 is: `big` here and in PennyLane, `little` in Qiskit. */
@@ -144,15 +145,22 @@ export class StateVector extends State {
 
   /** The first 16 terms in ket notation, to four decimals: `0.7071|00⟩ + 0.7071|11⟩`. */
   override toString(): string {
-    const values = this.#storage.view();
-    const terms: string[] = [];
-    for (let k = 0; k < values.length && terms.length <= 16; k += 2) {
-      if (Math.abs(values[k]) < 5e-5 && Math.abs(values[k + 1]) < 5e-5) continue;
-      const [re, im] = [values[k], values[k + 1]].map((part) => Number(part.toFixed(4)));
-      const factor = !im ? re : !re ? `${im}i` : `(${re}${im > 0 ? '+' : ''}${im}i)`;
-      terms.push(terms.length < 16 ? `${factor}|${bitString(k / 2, this.qubits)}⟩` : '…');
+    return ketText(this.#storage.view(), this.qubits);
+  }
+
+  /** The state as plain data, for `JSON.stringify`. It may have up to 22 qubits. */
+  toJSON(): StoredState {
+    return toStored('state vector', this.qubits, this.#storage.view());
+  }
+
+  /** The state that {@link toJSON} gave, to the last bit. */
+  static fromJSON(stored: StoredState): StateVector {
+    const { qubits, values } = fromStored('state vector', stored);
+    const norm = Math.sqrt(innerProduct(values, values).re);
+    if (Math.abs(norm - 1) > NORM_TOLERANCE) {
+      throw new InputError(`fromJSON: expected norm 1, got ${norm.toPrecision(4)}`);
     }
-    return terms.join(' + ').replaceAll('+ -', '- ');
+    return new StateVector(qubits).loadInterleaved(values);
   }
 
   /** What `console.log` shows in Node. @internal */

@@ -1,7 +1,14 @@
 import { checkList, InputError } from './errors';
 import { GATE_TABLE } from './gate-table';
 import { adjoint } from './matrix';
-import { mapAngles, scaleAngle, type Gate, type Operation } from './operation';
+import {
+  flatten,
+  mapAngles,
+  scaleAngle,
+  type Gate,
+  type Nested,
+  type Operation,
+} from './operation';
 
 function invert(operation: Operation): Operation {
   switch (operation.kind) {
@@ -22,17 +29,19 @@ function invert(operation: Operation): Operation {
 }
 
 /** The gates that undo `operations`. */
-export function inverse(operations: readonly Operation[]): Operation[] {
+export function inverse(operations: Nested<Gate>): Gate[];
+export function inverse(operations: Nested<Operation>): Operation[];
+export function inverse(operations: Nested<Operation>): Operation[] {
   checkList('inverse', 'gates', operations);
-  return operations.map(invert).reverse();
+  return flatten(operations).map(invert).reverse();
 }
 
 /** The operations with every parameter replaced by its value. */
 export function bindParameters(
-  operations: readonly Operation[],
+  operations: Nested<Operation>,
   parameters: ArrayLike<number>,
 ): Operation[] {
-  return operations.map((operation) =>
+  return flatten(operations).map((operation) =>
     mapAngles(operation, (angle) => {
       if (typeof angle === 'number') return angle;
       const value = parameters[angle.parameter];
