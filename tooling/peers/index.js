@@ -10,7 +10,7 @@ export function python() {
   const interpreter = here('.venv/bin/python');
   if (!existsSync(installed) || !readFileSync(installed).equals(readFileSync(wanted))) {
     const toStderr = { stdio: ['ignore', 2, 2] };
-    execFileSync('python3', ['-m', 'venv', here('.venv')], toStderr);
+    if (!existsSync(interpreter)) execFileSync('python3', ['-m', 'venv', here('.venv')], toStderr);
     execFileSync(interpreter, ['-m', 'pip', 'install', '--quiet', '-r', wanted], toStderr);
     copyFileSync(wanted, installed);
   }

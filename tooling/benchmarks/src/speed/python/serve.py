@@ -12,6 +12,7 @@ PEERS = {
         "Aer": "on_aer.circuit",
     },
     "adjoint": {"Lightning": "on_lightning.adjoint"},
+    "shots": {"Aer": "shots_on_aer.shots"},
     "training": {
         "Qulacs": "qnscd_on_qulacs.training",
         "PennyLane": "qnscd_on_pennylane.training",
