@@ -1,5 +1,7 @@
 /* For qnscd's own packages only. Any of this may change in any release. */
 export { linearForm, type LinearForm } from './bind';
+export { basisEnergy, keepsCount, occupiedQubits, withoutForbidden } from './chemistry';
+export { chemistryHints } from './chemistry-hints';
 export { checkParameters } from './circuit';
 export { lossMeasurement, type LossMeasurement, type LossSetting } from './loss-measurement';
 export { memoize } from './memoize';
@@ -7,3 +9,5 @@ export { checkModel } from './model';
 export { templateSize } from './named';
 export { nameSettings, unknownName } from './names';
 export { hasGateNoise, hasReadoutError, readoutErrorOf } from './noise';
+export { shiftForm, type ShiftForm, type ShiftRule } from './shift-rules';
+export { singleTerms, termGroups, type Tally, type TermGroup } from './term-groups';

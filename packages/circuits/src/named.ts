@@ -1,20 +1,28 @@
 import { InputError, type PauliTerm } from '@qnscd/simulator';
+import { withoutForbidden } from './chemistry';
 import type { Circuit } from './circuit';
 import type { Classifier } from './model';
-import { unknownName } from './names';
+import { nameSettings, unknownName } from './names';
 import { PAPER_CIRCUITS, paperModel } from './paper-circuits';
 import { qaoa } from './qaoa';
 import { qcnn } from './qcnn';
 import { parseReadout } from './readout';
 import { brickwork, checkShape, hardwareEfficient, range, type TemplateShape } from './templates';
 import { trotterCircuit } from './trotter';
-import { uccsd } from './uccsd';
+import { uccsd, type SpinOrder } from './uccsd';
+
+/** What the name `uccsd` takes after its size. */
+interface MoleculeSettings {
+  readonly electrons?: number;
+  readonly spins?: SpinOrder;
+  readonly excitations?: string;
+}
 
 interface Template {
   readonly description: string;
   readonly depth: number;
   readonly build: (
-    shape: TemplateShape & { electrons?: number },
+    shape: TemplateShape & MoleculeSettings,
     hamiltonian?: readonly PauliTerm[],
   ) => Circuit;
 }
@@ -55,9 +63,19 @@ const TEMPLATES: Readonly<Record<string, Template>> = {
   trotter: trotterTemplate(1),
   trotter2: trotterTemplate(2),
   uccsd: {
-    description: 'Coupled cluster for molecules, half filled unless the name ends in ,electrons=N',
+    description: 'Coupled cluster for molecules. The name may end in ,electrons=N (by default half the qubits), ' +
+      ',spins=blocks and ,excitations=allowed',
     depth: 1,
-    build: ({ depth, ...shape }) => uccsd({ ...shape, steps: depth }),
+    build({ depth, excitations = 'all', ...shape }, hamiltonian) {
+      const circuit = uccsd({ ...shape, steps: depth });
+      if (excitations === 'all') return circuit;
+      if (excitations !== 'allowed')
+        throw unknownName('choice of excitations', excitations, ['all', 'allowed']);
+      if (hamiltonian) return withoutForbidden(circuit, hamiltonian).circuit;
+      throw new InputError(
+        'the allowed excitations depend on the Hamiltonian; set option `hamiltonian`',
+      );
+    },
   },
   qaoa: {
     description: 'Evolution under the Hamiltonian and under ΣX, in turn',
@@ -90,15 +108,18 @@ function sizeError(name: string): InputError {
 /** The size in a template's name, whose qubits may be left open. Nothing if it names no template. */
 export function templateSize(
   text: string,
-): { qubits?: number; depth: number; electrons?: number } | undefined {
+): ({ qubits?: number; depth: number } & MoleculeSettings) | undefined {
   const [name, size = ''] = text.split(/:(.*)/s);
   if (!Object.hasOwn(TEMPLATES, name)) return undefined;
-  const match = /^(\d+)?(?:x(\d+))?(?:,?electrons=(\d+))?$/.exec(size);
+  const match = /^(\d+)?(?:x(\d+))?(?:,?([a-z]+=.*))?$/.exec(size);
   if (!match || (match[3] && name !== 'uccsd')) throw sizeError(name);
-  const [, qubits, depth = TEMPLATES[name].depth, electrons] = match.map((digits) =>
-    digits ? Number(digits) : undefined,
-  );
-  return { qubits, depth, electrons };
+  const [, qubits, depth = TEMPLATES[name].depth, settings = ''] = match;
+  const kinds = { electrons: 'number', spins: 'text', excitations: 'text' } as const;
+  return {
+    qubits: qubits ? Number(qubits) : undefined,
+    depth: Number(depth),
+    ...nameSettings(`${name}:${settings}`, kinds),
+  };
 }
 
 /**

@@ -37,12 +37,12 @@ export interface RotationForm {
   readonly generators: readonly (readonly PauliGenerator[])[];
 }
 
-type FreeRotation = Omit<Rotation, 'angle'> & { readonly angle: ParameterAngle };
+export type FreeRotation = Omit<Rotation, 'angle'> & { readonly angle: ParameterAngle };
 
 /** A rotation with k controls becomes 2^k rotations. */
 const MAX_CONTROLS = 10;
 
-const isFree = (gate: Operation): gate is FreeRotation =>
+export const isFree = (gate: Operation): gate is FreeRotation =>
   gate.kind === 'rotation' && typeof gate.angle !== 'number';
 
 /** Whether two Pauli strings commute. */
@@ -75,7 +75,8 @@ function withoutControls(gate: FreeRotation): FreeRotation[] {
   ];
 }
 
-function toRotations(operation: Operation): Gate[] {
+/** The operation as fixed gates and Pauli rotations without controls. */
+export function toRotations(operation: Operation): Gate[] {
   if (operation.kind === 'barrier') return [];
   if (!isGate(operation)) {
     throw new InputError(

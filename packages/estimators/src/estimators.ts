@@ -3,6 +3,7 @@ import type { Copy, Device } from '@qnscd/devices';
 import { checkInteger, type Random } from '@qnscd/simulator';
 import { GradientEstimator, type DerivativeOptions } from './gradient';
 import { LayerEstimator, type LightCone } from './layer';
+import { ManyShots, type Estimate, type ShotOptions } from './many-shots';
 import { MetricEstimator, type Block } from './metric';
 import { lightConePiecesOf, piecesOf, type Pieces } from './pieces';
 import { regularizeBlock } from './regularization';
@@ -20,6 +21,7 @@ export class Estimators {
   readonly #gradient: GradientEstimator;
   readonly #metric: MetricEstimator;
   readonly #layer: LayerEstimator;
+  readonly #manyShots: ManyShots;
   readonly #order: number[];
   readonly #chosen: number[] = [];
   #lightCone: LightCone | undefined;
@@ -33,6 +35,7 @@ export class Estimators {
     this.#gradient = new GradientEstimator(pieces, device, random);
     this.#metric = new MetricEstimator(pieces, device, random);
     this.#layer = new LayerEstimator(model, pieces, device, random);
+    this.#manyShots = new ManyShots(model, device, random);
     this.#order = [...Array(model.circuit.parameters).keys()];
     this.layers = pieces.layers.length;
     this.metricBlockCopies = this.#order.some((k) => pieces.coordinate(k).generators.length > 1)
@@ -62,6 +65,23 @@ export class Estimators {
   loss(parameters: ArrayLike<number>, copy: Copy = this.#device.take()): number {
     const { whole, loss } = this.#pieces;
     return loss.constant(copy.label) + this.#gradient.centredLoss(copy, whole, parameters);
+  }
+
+  /** The loss, from `shots` new copies. Each shot of an energy measures a group of commuting terms. */
+  meanLoss(parameters: ArrayLike<number>, options: ShotOptions): Estimate {
+    return this.#manyShots.loss(parameters, options);
+  }
+
+  /**
+   * One partial derivative by the shift rule of the parameter's gates, from `2 · shots` new copies.
+   * A shot is here a pair of copies, shifted to either side.
+   */
+  shiftDerivative(
+    parameters: ArrayLike<number>,
+    coordinate: number,
+    options: ShotOptions,
+  ): Estimate {
+    return this.#manyShots.derivative(parameters, coordinate, options);
   }
 
   /** One partial derivative of the loss, from one copy. */

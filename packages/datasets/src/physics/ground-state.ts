@@ -22,10 +22,12 @@ export interface GroundStateOptions {
    * space of any other.
    */
   readonly reference?: 'generic' | 'uniform';
+  /** Only states with this many ones count. By default all do. */
+  readonly electrons?: number;
 }
 
 function lowestOfDiagonal(diagonal: Float64Array, start: Float64Array): Eigenpair {
-  const value = diagonal.reduce((a, b) => Math.min(a, b));
+  const value = diagonal.reduce((a, b, k) => (start[k] ? Math.min(a, b) : a), Infinity);
   const rounding = 1e-12 * diagonal.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0);
   const vector = (): Float64Array => {
     const projection = start.map((entry, k) => (diagonal[k] - value <= rounding ? entry : 0));
@@ -33,6 +35,22 @@ function lowestOfDiagonal(diagonal: Float64Array, start: Float64Array): Eigenpai
     return projection;
   };
   return { value, vector };
+}
+
+/** Clears a vector's entries that have another number of ones, where rounding would let them grow. */
+function confinement(
+  qubits: number,
+  stride: number,
+  electrons: number | undefined,
+): (vector: Float64Array) => void {
+  if (electrons === undefined) return () => {};
+  checkInteger('ground state, electrons', electrons, 0, qubits);
+  const ones = new Uint8Array(2 ** qubits);
+  for (let k = 1; k < ones.length; k++) ones[k] = ones[k >> 1] + (k & 1);
+  return (vector) => {
+    for (let k = 0; k < vector.length; k++)
+      if (ones[k >> (stride - 1)] !== electrons) vector[k] = 0;
+  };
 }
 
 /**
@@ -44,7 +62,7 @@ export function groundState(
   options: GroundStateOptions = {},
 ): GroundState {
   const terms = pauliSum(hamiltonian);
-  const { qubits = qubitsOf(terms), reference = 'generic' } = options;
+  const { qubits = qubitsOf(terms), reference = 'generic', electrons } = options;
   checkInteger('ground state, number of qubits', qubits, 1, MAX_QUBITS);
   checkInteger('ground state, qubits of the Hamiltonian', qubitsOf(terms), 1, qubits);
   const operator = pauliOperator(terms, qubits);
@@ -54,13 +72,18 @@ export function groundState(
   for (let k = 0; k < start.length; k += stride) {
     start[k] = reference === 'uniform' ? 1 : random.sign() * (1 + random.uniform());
   }
+  const confine = confinement(qubits, stride, electrons);
+  confine(start);
   const { diagonal } = operator;
   const { value, vector } = diagonal
     ? lowestOfDiagonal(
         start.map((_, k) => diagonal(k)),
         start,
       )
-    : lowestEigenpair(operator.apply, start);
+    : lowestEigenpair((source, target) => {
+        operator.apply(source, target);
+        confine(target);
+      }, start);
   const amplitudes = (): Float64Array => {
     const entries = vector();
     if (operator.isComplex) return entries;
