@@ -51,7 +51,10 @@ test('each excitation in blocks turns the same states as its interleaved twin, w
   // Only the sign of each parameter is a matter of convention.
   const signed = angles.map((angle, k) => {
     const alone = angles.map((_, l) => Number(k === l));
-    const [a, b] = [reorder(run('uccsd:6,electrons=2', alone)), run('uccsd:6,electrons=2,spins=blocks', alone)];
+    const [a, b] = [
+      reorder(run('uccsd:6,electrons=2', alone)),
+      run('uccsd:6,electrons=2,spins=blocks', alone),
+    ];
     return a.every((value, at) => Math.abs(value - b[at]) < 1e-12) ? angle : -angle;
   });
   run('uccsd:6,electrons=2,spins=blocks', signed).forEach((value, at) =>

@@ -63,7 +63,8 @@ const TEMPLATES: Readonly<Record<string, Template>> = {
   trotter: trotterTemplate(1),
   trotter2: trotterTemplate(2),
   uccsd: {
-    description: 'Coupled cluster for molecules. The name may end in ,electrons=N (by default half the qubits), ' +
+    description:
+      'Coupled cluster for molecules. The name may end in ,electrons=N (by default half the qubits), ' +
       ',spins=blocks and ,excitations=allowed',
     depth: 1,
     build({ depth, excitations = 'all', ...shape }, hamiltonian) {

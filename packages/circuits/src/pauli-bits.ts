@@ -37,7 +37,10 @@ export class Span {
 
   /** What is left of a set after the span is taken out: 0 exactly if the set lies in it. */
   #reduce(set: bigint): bigint {
-    return this.#basis.reduce((rest, member) => ((rest ^ member) < rest ? rest ^ member : rest), set);
+    return this.#basis.reduce(
+      (rest, member) => ((rest ^ member) < rest ? rest ^ member : rest),
+      set,
+    );
   }
 
   add(set: bigint): void {

@@ -35,10 +35,9 @@ test.each([
   for (const { slot, terms } of rules.flat()) {
     const sum = (part) => terms.reduce((total, term) => total + part(term), 0);
     const [above, below] = [moved(slot, step), moved(slot, -step)];
-    expect(sum(({ shift, weight }) => weight * (moved(slot, shift) - moved(slot, -shift)))).toBeCloseTo(
-      (above - below) / (2 * step),
-      4,
-    );
+    expect(
+      sum(({ shift, weight }) => weight * (moved(slot, shift) - moved(slot, -shift))),
+    ).toBeCloseTo((above - below) / (2 * step), 4);
     expect(
       sum(({ shift, bend }) => bend * (moved(slot, shift) + moved(slot, -shift) - 2 * here)),
     ).toBeCloseTo((above + below - 2 * here) / step ** 2, 3);

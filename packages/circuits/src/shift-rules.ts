@@ -111,7 +111,9 @@ export const shiftForm: (circuit: Circuit) => ShiftForm = /* @__PURE__ */ memoiz
     rules[parameter].push({ ...rule, slot });
     return rotations.map((gate) => ({ ...gate, angle: { ...gate.angle, parameter: slot } }));
   };
-  const operations = gateSequence(circuit).flatMap((gate) => (isTrained(gate) ? untie(gate) : gate));
+  const operations = gateSequence(circuit).flatMap((gate) =>
+    isTrained(gate) ? untie(gate) : gate,
+  );
   return { circuit: createCircuit({ qubits: circuit.qubits, operations }), owners, rules };
 });
 

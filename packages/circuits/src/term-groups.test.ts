@@ -19,7 +19,8 @@ function randomTerms(count, qubits, random) {
 }
 
 const twoQubitGates = (groups) =>
-  groups.flatMap(({ circuit }) => circuit.operations).filter((gate) => gate.controls?.length).length;
+  groups.flatMap(({ circuit }) => circuit.operations).filter((gate) => gate.controls?.length)
+    .length;
 
 test.each([
   ['uccsd:5', true],
@@ -34,13 +35,17 @@ test.each([
       const energy = groups.reduce((sum, { circuit, tally }) => {
         const state = new StateVector(5).loadInterleaved(start);
         state.run(circuit.operations.filter(isGate));
-        const shares = [...state.probabilities()].map((p, k) => [k.toString(2).padStart(5, '0'), p]);
+        const shares = [...state.probabilities()].map((p, k) => [
+          k.toString(2).padStart(5, '0'),
+          p,
+        ]);
         return sum + tally(Object.fromEntries(shares)).sum;
       }, 0);
       expect(energy).toBeCloseTo(exact, 10);
     }
-    if (isAffordable) expect(termGroups(model).length).toBeLessThan(16);
-    else expect(twoQubitGates(termGroups(model))).toBeLessThanOrEqual(2 * termGroups(model).length);
+    const qubitwise = termGroups({ ...model, circuit: { ...model.circuit, operations: [] } });
+    if (isAffordable) expect(termGroups(model).length).toBeLessThan(qubitwise.length);
+    else expect(twoQubitGates(termGroups(model))).toBeLessThanOrEqual(termGroups(model).length);
   }
 });
 

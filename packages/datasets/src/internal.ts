@@ -5,3 +5,4 @@ export { toList } from './labels';
 export { isNpy } from './npy';
 export { decodeText } from './text/decode';
 export { parseJson } from './text/json';
+export { isZeroState } from './zero-state';

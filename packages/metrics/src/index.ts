@@ -6,6 +6,7 @@ export {
   uhlmannFidelity,
   type PointPair,
 } from './distances';
+export { moleculeOf, type Molecule } from './ground-energy';
 export { lossGradient } from './gradient';
 export { empiricalLoss, expectedAccuracy, expectedLoss, withZeroOneLoss } from './loss';
 export { optimalAccuracy, optimalLoss, type Optimum } from './optimum';

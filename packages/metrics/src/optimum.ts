@@ -1,34 +1,18 @@
 import {
   isClassifier,
   lossTable,
-  qubitsOf,
   type Classifier,
-  type EnergyModel,
   type LossTable,
   type Model,
 } from '@qnscd/circuits';
-import { checkModel, memoize } from '@qnscd/circuits/internal';
-import { forEachState, groundState, type Ensemble } from '@qnscd/datasets';
+import { checkModel } from '@qnscd/circuits/internal';
+import { forEachState, type Ensemble } from '@qnscd/datasets';
 import { hermitianEigenvalues } from '@qnscd/linalg';
-import { pauliSum } from '@qnscd/simulator';
+import { groundEnergy, moleculeOf, type Optimum } from './ground-energy';
 import { withZeroOneLoss } from './loss';
 import { weightedSum } from './spectrum';
 
-/** An optimum, or why there is none to give. */
-export type Optimum = { value: number; reason?: undefined } | { value: null; reason: string };
-
-/** The most terms times amplitudes of a Hamiltonian whose ground energy is found: half a minute. */
-const MAX_ENTRIES = 2 ** 26;
-
-const groundEnergy = /* @__PURE__ */ memoize(({ hamiltonian }: EnergyModel): Optimum => {
-  const terms = pauliSum(hamiltonian);
-  const qubits = qubitsOf(terms);
-  if (Math.max(terms.length, 16) * 2 ** qubits <= MAX_ENTRIES) {
-    return { value: groundState(terms).energy };
-  }
-  const reason = `a Hamiltonian of ${terms.length} terms on ${qubits} qubits is too large to diagonalize`;
-  return { value: null, reason };
-});
+export type { Optimum };
 
 /** The outcomes that are worth giving: each other one loses at least as much for every label. */
 function usefulOutcomes(table: LossTable): number[] {
@@ -61,11 +45,12 @@ function helstromLoss(model: Classifier, ensemble: Ensemble): Optimum {
 
 /**
  * The lowest expected loss of any measurement on one copy, whatever the circuit, without noise. For
- * a Hamiltonian it is the ground energy.
+ * a Hamiltonian it is the ground energy: with a chemistry circuit, that of its number of electrons.
  */
 export function optimalLoss({ model, ensemble }: { model: Model; ensemble: Ensemble }): Optimum {
   checkModel(model, ensemble);
-  return isClassifier(model) ? helstromLoss(model, ensemble) : groundEnergy(model);
+  if (isClassifier(model)) return helstromLoss(model, ensemble);
+  return moleculeOf({ model, ensemble })?.ground() ?? groundEnergy(model);
 }
 
 /** The Helstrom accuracy: the highest of any measurement on one copy. */

@@ -93,8 +93,10 @@ export interface Optimizer<Options = OptionValues, State = unknown> {
   readonly name: string;
   readonly description: string;
   readonly access: Access;
-  /** The default learning rate. A method that has none leaves it out, and is then refused one. */
-  readonly learningRate?: Default<number>;
+  /** The default learning rate. A method that has none leaves it out of its definition. */
+  readonly learningRate: Default<number>;
+  /** Set by {@link defineOptimizer} for such a method, which is then refused a rate and never tuned. */
+  readonly ignoresRate?: boolean;
   /** The default schedule, such as `inverse-time:6000`. Without one, the rate is constant. */
   readonly schedule?: Default<string>;
   readonly options?: { readonly [Name in keyof Options]: OptionSpec<Options[Name] & OptionValue> };
@@ -118,9 +120,21 @@ export type AnyOptimizer = Omit<Optimizer<unknown>, 'options'> & {
   readonly options?: Readonly<Record<string, OptionSpec>>;
 };
 
-/** Returns the optimizer as it is, and lets TypeScript infer its options and state. */
+/** An optimizer as its author writes it. */
+export type OptimizerDefinition<Options = OptionValues, State = unknown> = Omit<
+  Optimizer<Options, State>,
+  'learningRate'
+> & { readonly learningRate?: Default<number> };
+
+/** Lets TypeScript infer an optimizer's options and state, and marks one without a learning rate. */
 export function defineOptimizer<Options = Record<never, never>, State = undefined>(
-  optimizer: Optimizer<Options, State>,
+  optimizer: OptimizerDefinition<Options, State>,
 ): Optimizer<Options, State> {
-  return optimizer;
+  if (optimizer.learningRate !== undefined) return optimizer as Optimizer<Options, State>;
+  const copy = Object.create(Object.getPrototypeOf(optimizer));
+  return Object.assign(copy, optimizer, { learningRate: 1, ignoresRate: true });
 }
+
+/** A plain object may also just leave its rate out. */
+export const hasRate = (optimizer: AnyOptimizer): boolean =>
+  optimizer.learningRate !== undefined && !optimizer.ignoresRate;

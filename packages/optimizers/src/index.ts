@@ -8,6 +8,7 @@ export {
   type Default,
   type Objective,
   type Optimizer,
+  type OptimizerDefinition,
   type OptionSpec,
   type OptionValue,
   type OptionValues,

@@ -1,2 +1,4 @@
 /* For qnscd's own packages only. Any of this may change in any release. */
 export { RoundStepper } from './round-stepper';
+export { hasRate } from './contract';
+export { rateFunction } from './settings';

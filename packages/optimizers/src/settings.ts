@@ -1,6 +1,6 @@
 import type { Model } from '@qnscd/circuits';
 import { InputError } from '@qnscd/simulator';
-import type { AnyOptimizer, OptionValues } from './contract';
+import { hasRate, type AnyOptimizer, type OptionValues } from './contract';
 import { resolveDefault, resolveOptions } from './options';
 import { parseSchedule, type Schedule } from './schedules';
 import { validateOptimizer } from './validate';
@@ -27,7 +27,7 @@ export function resolveSettings(
 ): Required<OptimizerSettings> {
   const { optimizer } = settings;
   validateOptimizer(optimizer);
-  if (optimizer.learningRate === undefined) refuseRate(settings);
+  if (!hasRate(optimizer)) refuseRate(settings);
   const learningRate = settings.learningRate ?? resolveDefault(optimizer.learningRate ?? 1, model);
   if (!(Number.isFinite(learningRate) && learningRate > 0)) {
     throw new InputError(

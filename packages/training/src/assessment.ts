@@ -3,6 +3,7 @@ import { hasGateNoise } from '@qnscd/circuits/internal';
 import { isEnsemble, sampleEnsemble, type Dataset, type Ensemble } from '@qnscd/datasets';
 import {
   expectedLoss,
+  moleculeOf,
   optimalLoss,
   trajectoryLoss,
   withZeroOneLoss,
@@ -25,6 +26,12 @@ export interface Assessment {
   readonly energy?: number;
   /** For a Hamiltonian: the optimal loss, under its own name. */
   readonly groundEnergy?: number | null;
+  /** For a molecule: the circuit's number of electrons, for which the ground energy holds. */
+  readonly electrons?: number;
+  /** For a molecule: the energy with all parameters at zero. */
+  readonly hartreeFockEnergy?: number;
+  /** For a molecule: the lowest energy with any number of electrons. */
+  readonly overallGroundEnergy?: number | null;
   /** Of the expected loss, if that is a mean over trajectories: under gate noise above 10 qubits. */
   readonly standardError?: number;
   /** The share of the states whose likeliest class is their label: the vote of many shots on each. */
@@ -83,7 +90,16 @@ export function assess(point: Point): Assessment {
     ...(reason && { note: reason }),
   };
   if (!isClassifier(model)) {
-    const energies = { energy: loss, groundEnergy: optimum };
+    const molecule = moleculeOf(point);
+    const energies = {
+      energy: loss,
+      groundEnergy: optimum,
+      ...(molecule && {
+        electrons: molecule.electrons,
+        hartreeFockEnergy: molecule.hartreeFockEnergy,
+        overallGroundEnergy: molecule.overallGround().value,
+      }),
+    };
     return { ...losses, expectedAccuracy: null, optimalAccuracy: null, ...energies, ...remarks };
   }
   const counted = { ...point, model: withZeroOneLoss(model) };

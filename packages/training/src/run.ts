@@ -19,6 +19,7 @@ import {
 } from '@qnscd/optimizers';
 import { RoundStepper } from '@qnscd/optimizers/internal';
 import { checkInteger, InputError, Random } from '@qnscd/simulator';
+import { gentleRate } from './gentle-rate';
 import { shuffledIndices } from './validation';
 
 /** What decides the course of a run. */
@@ -121,7 +122,8 @@ export function startRun(
       );
     dataset = eachOnce(dataset, seed, snapshot?.copies ?? 0);
   }
-  const settings = { ...options, dataset, optimizer, snapshot, copies: budget };
+  const given = { ...options, dataset, optimizer, snapshot, copies: budget };
+  const settings = { ...given, learningRate: gentleRate(given) ?? given.learningRate };
   const stepper = rounds ? new RoundStepper({ ...settings, rounds }) : new Stepper(settings);
   if (stepper.copies > budget) {
     throw new InputError(

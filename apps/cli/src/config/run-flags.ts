@@ -23,8 +23,8 @@ export function withTrainingFlags(command: Command): Command {
       "a factor on the rate, such as inverse-time:6000 or '1/(1+copies/6000)' (default: the optimizer's own)",
     )
     .option(
-      '--init <file>',
-      "the start: a JSON array, a .npy vector or a run's folder (default: random)",
+      '--init <file|zeros>',
+      "the start: a JSON array, a .npy vector, a run's folder or zeros (default: random, or Hartree–Fock under auto)",
     );
   return withPluginFlag(command);
 }

@@ -47,12 +47,14 @@ function fileOf(source: string, files: Files): string {
   );
 }
 
-/** Parameters from a JSON array (in a file, or given as it is), a `.npy` vector, text or a run's folder. */
+/** Parameters from a JSON array (in a file, or given as it is), a `.npy` vector, text, a run's folder or `zeros`. */
 export function loadParameters(
   source: string | readonly number[],
   circuit: Circuit,
   files: Files = disk,
 ): number[] {
+  if (source === 'zeros' && !files.has(source) && !isFolder(source))
+    return new Array<number>(circuit.parameters).fill(0);
   let name = 'parameters';
   let values: unknown = source;
   if (typeof source === 'string' && source.trimStart().startsWith('[') && !files.has(source)) {

@@ -1,11 +1,12 @@
-import { namedModel, parseReadout, qubitsOf, type Model } from '@qnscd/circuits';
-import { checkModel, templateSize } from '@qnscd/circuits/internal';
+import { isClassifier, namedModel, parseReadout, qubitsOf, type Model } from '@qnscd/circuits';
+import { checkModel, chemistryHints, templateSize } from '@qnscd/circuits/internal';
 import { zeroState, type Dataset } from '@qnscd/datasets';
 import { InputError } from '@qnscd/simulator';
 import type { ProblemConfig } from '../config/problem-schema';
 import { loadCircuit } from './circuit';
 import { loadData } from './data';
 import { disk, inFile, type Files } from '../disk/files';
+import { note } from '../terminal/notes';
 import { loadHamiltonian } from './hamiltonian';
 import { loadNoise, noteSpareQubits } from './noise';
 
@@ -66,5 +67,6 @@ export async function loadProblem(config: ProblemConfig, files: Files = disk): P
   const dataset = opened ?? (start ? zeroState(qubits) : await loadData(config, qubits, files));
   const place = start ? `for ${start}` : `on ${config.data ?? 'paper'}`;
   inFile(`${config.circuit} ${place}`, () => checkModel(model, dataset));
+  if (start && !isClassifier(model)) chemistryHints(model).forEach(note);
   return { model, dataset };
 }

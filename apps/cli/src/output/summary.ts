@@ -50,9 +50,20 @@ function accuracyRows(assessment: Assessment): string[][] {
 
 function energyRows(assessment: Assessment): string[][] {
   const { expectedLoss: energy, optimalLoss: ground, note } = assessment;
-  const row = ['Energy', rounded(energy, 7) + margin(assessment)];
-  if (ground === null) return [row, ['Ground energy', `left out: ${note}`]];
-  return [row, ['Ground energy', rounded(ground, 7)], ['Difference', rounded(energy - ground, 3)]];
+  const { electrons, hartreeFockEnergy, overallGroundEnergy: overall } = assessment;
+  const rows = [['Energy', rounded(energy, 7) + margin(assessment)]];
+  if (hartreeFockEnergy !== undefined) rows.push(['Hartree–Fock', rounded(hartreeFockEnergy, 7)]);
+  if (ground === null) return [...rows, ['Ground energy', `left out: ${note}`]];
+  let scope = '';
+  if (typeof overall === 'number') {
+    const any = rounded(overall, 7) === rounded(ground, 7) ? 'the same' : rounded(overall, 7);
+    scope = ` (with ${electrons} electron${electrons === 1 ? '' : 's'}; ${any} with any number)`;
+  }
+  return [
+    ...rows,
+    ['Ground energy', rounded(ground, 7) + scope],
+    ['Difference', rounded(energy - ground, 3)],
+  ];
 }
 
 export function assessmentRows(assessment: Assessment): string[][] {

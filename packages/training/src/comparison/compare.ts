@@ -9,6 +9,7 @@ import {
   type OptimizerSettings,
   type OptionValues,
 } from '@qnscd/optimizers';
+import { hasRate } from '@qnscd/optimizers/internal';
 import { checkInteger, InputError } from '@qnscd/simulator';
 import { evaluationStates } from '../assessment';
 import { budgetOf, startRun, type RunSettings } from '../run';
@@ -179,8 +180,7 @@ export async function compare(options: CompareOptions): Promise<Comparison> {
       some: number[],
       run: Omit<TrialRequest, 'contender' | 'seed'>,
     ): Promise<Outcome[]> => Promise.all(some.map((seed) => execute({ contender, ...run, seed })));
-    const hasRate = optimizer.learningRate !== undefined;
-    const isOpen = hasRate && own.learningRate === undefined;
+    const isOpen = hasRate(optimizer) && own.learningRate === undefined;
     const tryRate = (learningRate: number): Promise<Outcome[]> =>
       over(tuningSeeds, { learningRate, isTuning: true });
     const tuned =
@@ -195,7 +195,9 @@ export async function compare(options: CompareOptions): Promise<Comparison> {
         access: optimizer.access,
         options: values,
         learningRate,
-        ...((!hasRate || (tuned && tuned.ignoresRate)) && { ignoresRate: true as const }),
+        ...((!hasRate(optimizer) || (tuned && tuned.ignoresRate)) && {
+          ignoresRate: true as const,
+        }),
         ...(tuned && { tuning: tuned.tried }),
         ...summarize(await over(seeds, { learningRate }), seeds, yardstick),
       })),

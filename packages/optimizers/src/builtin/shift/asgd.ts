@@ -58,7 +58,11 @@ function updateScales(state: State, { curvature, variance }: Slopes, shots: numb
 }
 
 /** The average, drawn back to a trusted start as far as noise explains its move (Breiman's garrote). */
-function believed({ start, average, precision, scales }: State, { trust }: Pace, k: number): number {
+function believed(
+  { start, average, precision, scales }: State,
+  { trust }: Pace,
+  k: number,
+): number {
   const move = average[k] - start[k];
   const doubt = trust / (precision[k] * scales[k] ** 2);
   return move * move > doubt ? average[k] - doubt / move : start[k];
@@ -91,7 +95,10 @@ export const shiftAsgd = defineOptimizer<Options, State>({
       skipsForbidden = parameters.every((value, k) => value === 0 || kept.includes(k));
     }
     const problem = problemOf(model, skipsForbidden);
-    const iterate = Float64Array.from(problem.kept, (own, k) => parameters[own] * problem.frequencies[k]);
+    const iterate = Float64Array.from(
+      problem.kept,
+      (own, k) => parameters[own] * problem.frequencies[k],
+    );
     const filled = (value: number): Float64Array => iterate.map(() => value);
     return {
       skipsForbidden,
@@ -119,7 +126,12 @@ export const shiftAsgd = defineOptimizer<Options, State>({
     const ahead = iterate.map((angle, k) => (angle + pace.inertia * velocity[k]) / frequencies[k]);
     // An error ε in a derivative costs the energy ε² / (2h).
     const importance = scales.map((scale, k) => 1 / (frequencies[k] * Math.sqrt(scale)));
-    const slopes = measureSlopes(model, ahead, { device: context.device, shots, importance, scatter });
+    const slopes = measureSlopes(model, ahead, {
+      device: context.device,
+      shots,
+      importance,
+      scatter,
+    });
     const { gradient, variance, curvature } = slopes;
     frequencies.forEach((frequency, k) => {
       gradient[k] /= frequency;

@@ -78,7 +78,7 @@ function describe(whole: Model, skipsForbidden: boolean): Problem {
   const pace = isChemistry(whole)
     ? { ...NEAR_A_MINIMUM, stiffness: NEAR_A_MINIMUM.stiffness * repeats }
     : { ...FROM_AFAR, stiffness: Math.min(FROM_AFAR.stiffness, kept.length) };
-  return { model, kept, frequencies, circuits: circuitsOfPass(model), pace: {...pace, ...(globalThis as any).PACE} };
+  return { model, kept, frequencies, circuits: circuitsOfPass(model), pace };
 }
 
 const [wholeProblem, allowedProblem] = [false, true].map((skips) =>

@@ -53,7 +53,13 @@ export function measureSlopes(
   const moves = rules.flatMap((own, parameter) =>
     own.flatMap(({ slot, terms }) =>
       terms.flatMap(({ shift, weight, bend }) =>
-        [1, -1].map((sign) => ({ parameter, slot, shift: sign * shift, weight: sign * weight, bend })),
+        [1, -1].map((sign) => ({
+          parameter,
+          slot,
+          shift: sign * shift,
+          weight: sign * weight,
+          bend,
+        })),
       ),
     ),
   );
@@ -65,7 +71,9 @@ export function measureSlopes(
   const centre = owners.length;
   const centreNeed = needs.reduce((a, b) => a + b, 0) / Math.max(8, 2 * owners.length);
   const weights = [...moves.map(({ slot }) => slot), centre].flatMap((slot, move) =>
-    groups.map((_, g) => (needs[move] ?? centreNeed) * Math.sqrt(spreads[slot * groups.length + g])),
+    groups.map(
+      (_, g) => (needs[move] ?? centreNeed) * Math.sqrt(spreads[slot * groups.length + g]),
+    ),
   );
   const shares = shareShots(plan.shots, weights, 1);
   for (const evidence of [scatter.squares, scatter.freedoms])
