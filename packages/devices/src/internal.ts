@@ -5,3 +5,4 @@ export { Recorder } from './rounds/recorder';
 export { Replayer } from './rounds/replayer';
 export { withRandomOutcomes, type Outcome, type Transcript } from './rounds/transcript';
 export { randomAnswer } from './jobs/job';
+export { lossMeters, shareShots, termMeters, type Meter } from './loss-meters';

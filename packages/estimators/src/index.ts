@@ -4,6 +4,6 @@ export { Estimators } from './estimators';
 export type { DerivativeOptions } from './gradient';
 export type { LightCone } from './layer';
 export { lightConeCircuit } from './light-cone';
-export { shareShots, type Estimate, type ShotOptions } from './many-shots';
+export type { Estimate, ShotOptions } from './many-shots';
 export type { Block } from './metric';
 export { betaThreshold, regularizeBlock } from './regularization';

@@ -1,9 +1,10 @@
 import { namedHamiltonian, namedModel } from '@qnscd/circuits';
 import { paperDataset, sampleEnsemble, zeroState } from '@qnscd/datasets';
+import { shareShots } from '@qnscd/devices/internal';
 import { expectedLoss, lossGradient } from '@qnscd/metrics';
 import { Random } from '@qnscd/simulator';
 import { expect, test } from 'vitest';
-import { Estimators, shareShots, SimulatedDevice } from './index';
+import { Estimators, SimulatedDevice } from './index';
 
 const h2 = { circuit: namedModel('uccsd:4').circuit, hamiltonian: namedHamiltonian('h2') };
 const states = sampleEnsemble(paperDataset({ qubits: 3 }), { size: 20, random: new Random(0) });

@@ -1,14 +1,8 @@
-import { isClassifier, lossObservable, type Circuit, type Model } from '@qnscd/circuits';
-import {
-  lossMeasurement,
-  shiftForm,
-  singleTerms,
-  termGroups,
-  unknownName,
-  type Tally,
-} from '@qnscd/circuits/internal';
-import type { Device, SamplingDevice } from '@qnscd/devices';
-import { checkInteger, InputError, type Random } from '@qnscd/simulator';
+import { isClassifier, lossObservable, type Model } from '@qnscd/circuits';
+import { shiftForm, unknownName, type Tally } from '@qnscd/circuits/internal';
+import type { Device } from '@qnscd/devices';
+import { lossMeters, shareShots, termMeters, type Meter } from '@qnscd/devices/internal';
+import { checkInteger, type Random } from '@qnscd/simulator';
 
 /** A mean over some shots. */
 export interface Estimate {
@@ -29,30 +23,10 @@ export interface ShotOptions {
 
 const SHARINGS = ['fixed', 'random', 'terms'];
 
-/** Whole numbers that add up to `shots`: `least` for each weight, and the rest in proportion. */
-export function shareShots(shots: number, weights: readonly number[], least = 0): number[] {
-  checkInteger('shots', shots, least * weights.length, Number.MAX_SAFE_INTEGER);
-  const rest = shots - least * weights.length;
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
-  let [reached, given] = [0, 0];
-  return weights.map((weight, k) => {
-    reached += weight;
-    const before = given;
-    given = Math.round(rest * (total > 0 ? reached / total : (k + 1) / weights.length));
-    return least + given - before;
-  });
-}
-
 /** One part of an estimate, which is the sum of its parts' means. */
 interface Part {
   readonly weight: number;
   measure(shots: number): Tally;
-}
-
-/** Measures a part of the loss after any circuit. */
-interface Meter {
-  readonly weight: number;
-  measure(circuit: Circuit, values: ArrayLike<number>, shots: number): Tally;
 }
 
 const varianceOf = ({ sum, squares }: Tally, shots: number): number =>
@@ -61,7 +35,7 @@ const varianceOf = ({ sum, squares }: Tally, shots: number): number =>
 /** Estimates from many shots, which go to the device as few circuits. */
 export class ManyShots {
   readonly #model: Model;
-  readonly #device: Device & Partial<SamplingDevice>;
+  readonly #device: Device;
   readonly #random: Random;
 
   constructor(model: Model, device: Device, random: Random) {
@@ -70,37 +44,10 @@ export class ManyShots {
     this.#random = random;
   }
 
-  #meters({ shots, sharing = 'fixed' }: ShotOptions): Meter[] {
+  #meters({ shots, sharing = 'fixed' }: ShotOptions): readonly Meter[] {
     checkInteger('option `shots`', shots, 1, Number.MAX_SAFE_INTEGER);
     if (!SHARINGS.includes(sharing)) throw unknownName('sharing of shots', sharing, SHARINGS);
-    const [model, device] = [this.#model, this.#device];
-    if (isClassifier(model)) {
-      const { settings, probabilities, constant } = lossMeasurement(model);
-      return settings.map((setting, k) => ({
-        weight: probabilities[k],
-        measure(circuit, values, count) {
-          let [sum, squares] = [0, 0];
-          for (let shot = 0; shot < count; shot++) {
-            const copy = device.take();
-            const bits = device.run(copy, [circuit, setting.circuit], values);
-            const { label } = copy;
-            const loss = probabilities[k] * (constant(label) + setting.centredLoss(label, bits));
-            sum += loss;
-            squares += loss * loss;
-          }
-          return { sum, squares };
-        },
-      }));
-    }
-    const sample = device.sample?.bind(device);
-    if (!sample) throw new InputError('many shots of an energy need a device that has `sample`');
-    const groups = (sharing === 'terms' ? singleTerms : termGroups)(model);
-    if (groups.length === 0) throw new InputError('the Hamiltonian acts on no qubit');
-    return groups.map((group) => ({
-      weight: group.weight,
-      measure: (circuit, values, count) =>
-        group.tally(sample([circuit, group.circuit], values, count)),
-    }));
+    return (sharing === 'terms' ? termMeters : lossMeters)(this.#model);
   }
 
   #estimate(parts: readonly Part[], { shots, sharing = 'fixed' }: ShotOptions): Estimate {
@@ -140,7 +87,7 @@ export class ManyShots {
     const values = this.#values(parameters);
     const parts = this.#meters(options).map(({ weight, measure }) => ({
       weight,
-      measure: (shots: number) => measure(circuit, values, shots),
+      measure: (shots: number) => measure(this.#device, circuit, values, shots),
     }));
     const { mean, variance } = this.#estimate(parts, options);
     const constant = isClassifier(model) ? 0 : lossObservable(model).rows[0].constant;
@@ -157,8 +104,8 @@ export class ManyShots {
         const points = [shift, -shift].map((move) => values.with(slot, values[slot] + move));
         return meters.map((meter) => ({
           weight: Math.abs(weight) * meter.weight,
-          measure(shots: number): Tally {
-            const [above, below] = points.map((point) => meter.measure(circuit, point, shots));
+          measure: (shots: number): Tally => {
+            const [above, below] = points.map((point) => meter.measure(this.#device, circuit, point, shots));
             // The square of a difference, averaged over all ways to pair the shots.
             const squares = above.squares + below.squares - (2 * above.sum * below.sum) / shots;
             return { sum: weight * (above.sum - below.sum), squares: weight * weight * squares };

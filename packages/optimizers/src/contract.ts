@@ -93,6 +93,8 @@ export interface Optimizer<Options = OptionValues, State = unknown> {
   readonly name: string;
   readonly description: string;
   readonly access: Access;
+  /** For a method that suits one kind of model. It is refused the other, and tested on its own. */
+  readonly only?: 'energies' | 'classifiers';
   /** The default learning rate. A method that has none leaves it out of its definition. */
   readonly learningRate: Default<number>;
   /** Set by {@link defineOptimizer} for such a method, which is then refused a rate and never tuned. */

@@ -2,3 +2,4 @@
 export { RoundStepper } from './round-stepper';
 export { hasRate } from './contract';
 export { rateFunction } from './settings';
+export { startOf } from './stepper';

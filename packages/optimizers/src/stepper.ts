@@ -9,6 +9,7 @@ import { messageOf, OptimizerError } from './errors';
 import { exactObjective } from './exact-objective';
 import { rateFunction, resolveSettings, type OptimizerSettings } from './settings';
 import { decodeState, encodeState, type Json } from './state-codec';
+import { checkKind, validateOptimizer } from './validate';
 
 const STREAMS = ['data', 'optimizer', 'measurement'] as const;
 
@@ -52,6 +53,21 @@ export function randomParameters(count: number, seed: number): Float64Array {
   return Float64Array.from({ length: count }, () => 2 * Math.PI * random.uniform());
 }
 
+/** Where a run begins: at the given start, or else the optimizer's own, or else the seed's. */
+export function startOf(options: StepperOptions): ArrayLike<number> {
+  const { model, optimizer, initialParameters, seed = 0 } = options;
+  try {
+    return (
+      initialParameters ??
+      optimizer.initialParameters?.(model) ??
+      randomParameters(model.circuit.parameters, seed)
+    );
+  } catch (error) {
+    if (!optimizer.initialParameters) throw error;
+    throw new OptimizerError(optimizer.name, `cannot start: ${messageOf(error)}`, error);
+  }
+}
+
 /** Runs an optimizer step by step. It counts the copies, and holds the optimizer to the contract. */
 export class Stepper {
   /** The settings in force, with every default filled in. */
@@ -76,11 +92,9 @@ export class Stepper {
     checkModel(model, dataset);
     if (model.circuit.parameters === 0)
       throw new InputError('the circuit has no parameters to train');
-    const start =
-      snapshot?.parameters ??
-      options.initialParameters ??
-      options.optimizer?.initialParameters?.(model) ??
-      randomParameters(model.circuit.parameters, seed);
+    validateOptimizer(options.optimizer);
+    checkKind(options.optimizer, model);
+    const start = snapshot?.parameters ?? startOf(options);
     checkParameters(model.circuit, start);
     // Adding 0 turns −0 into 0, which JSON would do on the way through a checkpoint.
     this.parameters = Float64Array.from(start, (value) => value + 0);

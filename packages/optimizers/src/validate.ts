@@ -1,3 +1,4 @@
+import { isClassifier, type Model } from '@qnscd/circuits';
 import { InputError } from '@qnscd/simulator';
 import { CONTRACT_VERSION, type AnyOptimizer, type OptionSpec } from './contract';
 import { OptimizerError } from './errors';
@@ -32,6 +33,8 @@ export function validateOptimizer(value: unknown): asserts value is AnyOptimizer
     !isOneOf(given.description, 'string') && 'description must be text',
     !['single-copy', 'identical-copies', 'exact'].includes(String(given.access)) &&
       'access must be single-copy, identical-copies or exact',
+    ![undefined, 'energies', 'classifiers'].includes(given.only) &&
+      'only must be energies or classifiers',
     !isOneOf(given.learningRate, 'undefined', 'number', 'function') &&
       'learningRate must be a number or a function of the model',
     !isOneOf(given.schedule, 'undefined', 'string', 'function') &&
@@ -52,4 +55,14 @@ export function validateOptimizer(value: unknown): asserts value is AnyOptimizer
   ].filter(Boolean);
   if (faults.length > 0)
     throw new OptimizerError(name, `does not follow the contract: ${faults.join('; ')}`);
+}
+
+/** Refuses a model of the kind that the optimizer is not for. */
+export function checkKind({ name, only }: AnyOptimizer, model: Model): void {
+  if (only !== (isClassifier(model) ? 'energies' : 'classifiers')) return;
+  const remedy = only === 'energies' ? 'set' : 'leave out';
+  throw new OptimizerError(
+    name,
+    `is only for ${only}; ${remedy} option \`hamiltonian\`, or choose another optimizer`,
+  );
 }

@@ -8,9 +8,9 @@ import {
   type Snapshot,
   type Usage,
 } from '@qnscd/optimizers';
-import type { RoundStepper } from '@qnscd/optimizers/internal';
+import { hasRate, startOf, type RoundStepper } from '@qnscd/optimizers/internal';
 import { checkInteger, InputError, Random } from '@qnscd/simulator';
-import { assess, evaluationStates, type Assessment } from './assessment';
+import { assess, evaluationStates, lossAt, type Assessment } from './assessment';
 import { historyRow, type HistoryRow } from './history';
 import { JobRounds, type JobLedger } from './jobs/job-rounds';
 import { trainingCopies } from './jobs/scoring';
@@ -44,6 +44,8 @@ export interface TrainingResult extends Assessment, Partial<Usage> {
   readonly access: Access;
   readonly options: OptionValues;
   readonly learningRate: number;
+  /** Set if the optimizer has no learning rate, so that the one above means nothing. */
+  readonly ignoresRate?: true;
   /** The name of the schedule. `null` if it was given as a function. */
   readonly schedule: string | null;
   readonly seed: number;
@@ -57,6 +59,8 @@ export interface TrainingResult extends Assessment, Partial<Usage> {
   readonly gatesPerCopy: number | null;
   /** How often each state of a finite data set was prepared, on average. */
   readonly preparationsPerState?: number;
+  /** The expected loss at the start, on the same states. It is left out where shots give the figures. */
+  readonly initialLoss?: number;
   readonly validation?: Assessment;
   /** The data's classes, in the order of the readout's outcomes. */
   readonly classes: readonly ClassName[];
@@ -178,13 +182,15 @@ export class Training {
     return { ...this.#stepper.snapshot(), history: [...this.#history], ...sent };
   }
 
-  #figures(): Assessment & Pick<TrainingResult, 'validation'> {
+  #figures(): Assessment & Pick<TrainingResult, 'validation' | 'initialLoss'> {
     if (this.#jobs?.isScored) return this.#jobs.score;
     const { model, dataset, seed = 0, evaluationSize, validation } = this.#options;
     const { parameters } = this.#stepper;
     const ensemble = evaluationStates(dataset, { seed, size: evaluationSize });
+    const start = startOf({ ...this.#options, optimizer: this.settings.optimizer });
     return {
       ...assess({ model, ensemble, parameters }),
+      initialLoss: lossAt({ model, ensemble, parameters: start }).value,
       ...(validation && { validation: assess({ model, ensemble: validation, parameters }) }),
     };
   }
@@ -201,6 +207,7 @@ export class Training {
       access: optimizer.access,
       options,
       learningRate,
+      ...(!hasRate(optimizer) && { ignoresRate: true }),
       schedule: typeof schedule === 'string' ? schedule : null,
       seed,
       copies,

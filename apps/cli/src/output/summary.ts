@@ -105,7 +105,8 @@ export function resultRows(result: TrainingResult): string[][] {
       ? []
       : [`each state prepared ${times(preparationsPerState)} on average`]),
   ];
-  const settings = [`learning rate ${rounded(result.learningRate)}`, ...options].join(', ');
+  const rate = result.ignoresRate ? 'no learning rate' : `learning rate ${rounded(result.learningRate)}`;
+  const settings = [rate, ...options].join(', ');
   return [
     ['Optimizer', `${labelled(result.optimizer, result.access)} (${settings})`],
     ['Seed', String(result.seed)],
@@ -113,4 +114,19 @@ export function resultRows(result: TrainingResult): string[][] {
     ...roundRows(result),
     ...assessmentRows(result),
   ];
+}
+
+/** Says so if a run ended worse than it began, by more than the error of its figures. */
+export function setback(result: TrainingResult): string | undefined {
+  const { initialLoss, expectedLoss, standardError = 0 } = result;
+  const error = 3 * standardError + 1e-9 * Math.abs(expectedLoss);
+  if (initialLoss === undefined || expectedLoss <= initialLoss + error) return undefined;
+  const figure = result.expectedAccuracy === null ? 'energy' : 'loss';
+  const remedy = result.ignoresRate
+    ? 'more --copies'
+    : 'more --copies, a lower --learning-rate or --optimizer auto';
+  return (
+    `the run ended worse than it began: the ${figure} rose from ${rounded(initialLoss, 7)} to ` +
+    `${rounded(expectedLoss, 7)}. Try ${remedy}`
+  );
 }

@@ -1,11 +1,14 @@
-import type { Model } from '@qnscd/circuits';
+import { isClassifier, type Model } from '@qnscd/circuits';
 import type { Dataset } from '@qnscd/datasets';
+import { isZeroState } from '@qnscd/datasets/internal';
 import { InputError } from '@qnscd/simulator';
 import type { AnyOptimizer } from '../contract';
 import { layerAsgd } from './layer/asgd';
 import { shadowAsgd } from './shadow/asgd';
 import { obstacle } from './shadow/collect';
 import { shadowFit } from './shadow/shadow-fit';
+import { shiftAsgd } from './shift/asgd';
+import { isChemistry } from './shift/problem';
 
 /** What the choice of an optimizer depends on. The options of a run will do. */
 export interface OptimizationProblem {
@@ -25,7 +28,11 @@ export interface Recommendation {
 }
 
 /** The built-in optimizer that the name `auto` stands for. */
-export function recommendOptimizer({ model, rounds }: OptimizationProblem): Recommendation {
+export function recommendOptimizer({ model, dataset, rounds }: OptimizationProblem): Recommendation {
+  if (!isClassifier(model) && isZeroState(dataset)) {
+    const start = isChemistry(model) ? '; its own start is the Hartree–Fock state' : '';
+    return { optimizer: shiftAsgd, reason: `the loss is the energy of one state${start}` };
+  }
   const reason = obstacle(model);
   if (reason) return { optimizer: layerAsgd, reason };
   return {

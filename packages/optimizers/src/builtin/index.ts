@@ -15,6 +15,7 @@ import { qnscd } from './qnscd';
 import { rqsgd, rqsgd2, rqsgd6 } from './rqsgd';
 import { shadowAsgd } from './shadow/asgd';
 import { shadowFit } from './shadow/shadow-fit';
+import { shiftAsgd } from './shift/asgd';
 
 /** The built-in optimizers. They follow the same contract as any plugin. */
 export const OPTIMIZERS: readonly AnyOptimizer[] = [
@@ -28,6 +29,7 @@ export const OPTIMIZERS: readonly AnyOptimizer[] = [
   layerAsgd,
   shadowAsgd,
   shadowFit,
+  shiftAsgd,
   parameterShift,
   spsa,
   qnSpsa,

@@ -1,5 +1,5 @@
-import { paperModel, type Model } from '@qnscd/circuits';
-import { paperDataset, type Dataset } from '@qnscd/datasets';
+import { isClassifier, namedHamiltonian, namedModel, paperModel, type Model } from '@qnscd/circuits';
+import { paperDataset, zeroState, type Dataset } from '@qnscd/datasets';
 import { checkInteger, InputError } from '@qnscd/simulator';
 import type { AnyOptimizer } from '../contract';
 import { messageOf, OptimizerError } from '../errors';
@@ -11,13 +11,13 @@ import { checkDeterminism, checkSerialization } from './repeatability';
 import type { Trial } from './trial';
 
 export interface CheckOptions extends Omit<OptimizerSettings, 'optimizer'> {
-  /** By default the paper's circuit `3q`. */
+  /** By default the paper's circuit `3q`; or a chain of three spins, for a method that refuses that. */
   readonly model?: Model;
-  /** By default the paper's data, on the model's qubits. */
+  /** By default the paper's data, on the model's qubits; or |0…0⟩ for an energy. */
   readonly dataset?: Dataset;
   /** The most copies that a run may take to learn. By default 240,000. */
   readonly copies?: number;
-  /** The mean loss that counts as learning. By default half of the way to the Helstrom bound. */
+  /** The mean loss that counts as learning. By default half of the way to the optimum. */
   readonly targetLoss?: number;
 }
 
@@ -30,7 +30,33 @@ export interface CheckResult {
 
 function checkContract(trial: Trial): string {
   new Stepper(trial).copiesOfNextStep();
-  return 'it follows the contract, and starts with these settings';
+  const problem = isClassifier(trial.model) ? '' : ', on an energy';
+  return `it follows the contract, and starts with these settings${problem}`;
+}
+
+function trialOf(optimizer: AnyOptimizer, options: CheckOptions, model: Model): Trial {
+  const { qubits } = model.circuit;
+  const { copies = 240_000 } = options;
+  const { dataset = isClassifier(model) ? paperDataset({ qubits }) : zeroState(qubits) } = options;
+  return { ...options, optimizer, model, dataset, copies };
+}
+
+function takesAStep(trial: Trial): boolean {
+  try {
+    return new Stepper(trial).step();
+  } catch {
+    return false;
+  }
+}
+
+/** The classifier, unless the optimizer says or shows that it takes only energies. */
+function defaultModel(optimizer: AnyOptimizer, options: CheckOptions): Model {
+  const classifier = paperModel('3q');
+  const { circuit } = namedModel('real-amplitudes:3x2');
+  const energy = { circuit, hamiltonian: namedHamiltonian('ising:3,boundary=open') };
+  if (optimizer?.only === 'energies') return energy;
+  const runs = (model: Model): boolean => takesAStep(trialOf(optimizer, options, model));
+  return !runs(classifier) && runs(energy) ? energy : classifier;
 }
 
 /** Each returns what it saw, or throws what went wrong. */
@@ -48,10 +74,8 @@ const CHECKS: Readonly<Record<CheckResult['name'], (trial: Trial) => string>> = 
  * framework. If the optimizer cannot even start, the only result is that of `contract`.
  */
 export function checkOptimizer(optimizer: AnyOptimizer, options: CheckOptions = {}): CheckResult[] {
-  const { model = paperModel('3q'), copies = 240_000 } = options;
-  const { dataset = paperDataset({ qubits: model.circuit.qubits }) } = options;
-  checkInteger('option `copies`', copies, 1, Number.MAX_SAFE_INTEGER);
-  const trial = { ...options, optimizer, model, dataset, copies };
+  checkInteger('option `copies`', options.copies ?? 1, 1, Number.MAX_SAFE_INTEGER);
+  const trial = trialOf(optimizer, options, options.model ?? defaultModel(optimizer, options));
   const results: CheckResult[] = [];
   for (const name of Object.keys(CHECKS) as CheckResult['name'][]) {
     try {

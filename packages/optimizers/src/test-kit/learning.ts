@@ -14,7 +14,7 @@ function halfway(start: number, { value, reason }: Optimum): number {
   return (start + value) / 2;
 }
 
-/** Over five random starts, the mean loss falls to the target. */
+/** Over five seeds, the mean loss falls to the target. */
 export function checkLearning(trial: Trial): string {
   const { model, dataset } = trial;
   const ensemble = compressEnsemble(

@@ -42,10 +42,12 @@ function changed({ optimizer }: Trial, changes: Partial<Trial['optimizer']>): Tr
     description: optimizer.description,
     access: optimizer.access,
     learningRate: optimizer.learningRate,
+    ignoresRate: optimizer.ignoresRate,
     schedule: optimizer.schedule,
     options: optimizer.options,
     // An optimizer may be an instance of a class, whose methods need their own `this`.
     copiesPerStep: optimizer.copiesPerStep.bind(optimizer),
+    initialParameters: optimizer.initialParameters?.bind(optimizer),
     init: optimizer.init?.bind(optimizer),
     step: optimizer.step.bind(optimizer),
     ...changes,

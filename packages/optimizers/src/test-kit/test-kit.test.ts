@@ -85,3 +85,12 @@ test('assertOptimizer names the optimizer and lists every failure', () => {
   expect(() => assertOptimizer(undefined)).toThrow(/contract: an optimizer needs a name/);
   expect(assertOptimizer(sound)).toBeUndefined();
 });
+
+test.each([
+  ['says', { only: 'energies' }],
+  ['shows', { init: ({ model }) => model.hamiltonian.length }],
+])('a method that %s that it is for energies is checked on one', (_, changes) => {
+  const results = checkOptimizer({ ...sound, learningRate: 0.01, ...changes });
+  expect(results.map(({ passed }) => passed)).toEqual(Array(6).fill(true));
+  expect(results[0].message).toMatch(/on an energy/);
+});

@@ -1,5 +1,3 @@
-import { withoutForbidden } from '@qnscd/circuits/internal';
-import { isClassifier } from '@qnscd/circuits';
 import { defineOptimizer, type Context } from '../../contract';
 import { isChemistry, problemOf, type Pace, type Problem } from './problem';
 import { createScatter, measureSlopes, type Scatter, type Slopes } from './slopes';
@@ -76,7 +74,7 @@ function believed(
 export const shiftAsgd = defineOptimizer<Options, State>({
   contract: 1,
   name: 'shift-asgd',
-  description: 'For energies: averaged SGD with measured curvatures, and shots where they matter',
+  description: 'Averaged SGD by the shift rule, with measured curvatures; made for energies',
   access: 'single-copy',
   options: {
     skipForbidden: {
@@ -89,11 +87,10 @@ export const shiftAsgd = defineOptimizer<Options, State>({
   initialParameters: (model) =>
     isChemistry(model) ? new Float64Array(model.circuit.parameters) : undefined,
   init({ model, parameters, options }) {
-    let skipsForbidden = false;
-    if (options.skipForbidden && isChemistry(model) && !isClassifier(model)) {
-      const { kept } = withoutForbidden(model.circuit, model.hamiltonian);
-      skipsForbidden = parameters.every((value, k) => value === 0 || kept.includes(k));
-    }
+    const skipsForbidden =
+      options.skipForbidden &&
+      isChemistry(model) &&
+      parameters.every((value, k) => value === 0 || problemOf(model, true).kept.includes(k));
     const problem = problemOf(model, skipsForbidden);
     const iterate = Float64Array.from(
       problem.kept,

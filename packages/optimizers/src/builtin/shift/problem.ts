@@ -1,12 +1,10 @@
-import { isClassifier, type EnergyModel, type Model } from '@qnscd/circuits';
+import { isClassifier, type Model } from '@qnscd/circuits';
 import {
   memoize,
   occupiedQubits,
   shiftForm,
-  termGroups,
   withoutForbidden,
 } from '@qnscd/circuits/internal';
-import { InputError } from '@qnscd/simulator';
 import { circuitsOfPass } from './slopes';
 
 /** How boldly the descent moves. */
@@ -51,7 +49,7 @@ const FROM_AFAR: Pace = {
 
 /** What is trained of a model. */
 export interface Problem {
-  readonly model: EnergyModel;
+  readonly model: Model;
   /** For each of that model's parameters, its number in the whole one. */
   readonly kept: readonly number[];
   /** What turns each parameter into the angle of a plain rotation. */
@@ -64,11 +62,8 @@ export const isChemistry = (model: Model): boolean =>
   !isClassifier(model) && occupiedQubits(model.circuit) !== null;
 
 function describe(whole: Model, skipsForbidden: boolean): Problem {
-  if (isClassifier(whole))
-    throw new InputError('it minimizes energies; set option `hamiltonian`, or choose another');
-  if (termGroups(whole).length === 0) throw new InputError('the Hamiltonian acts on no qubit');
   const all = { circuit: whole.circuit, kept: [...Array(whole.circuit.parameters).keys()] };
-  const allowed = skipsForbidden ? withoutForbidden(whole.circuit, whole.hamiltonian) : all;
+  const allowed = skipsForbidden && !isClassifier(whole) ? withoutForbidden(whole.circuit, whole.hamiltonian) : all;
   const { circuit, kept } = allowed.kept.length > 0 ? allowed : all;
   const model = { ...whole, circuit };
   const { rules, owners } = shiftForm(circuit);

@@ -1,7 +1,7 @@
-import type { EnergyModel } from '@qnscd/circuits';
-import { shiftForm, termGroups } from '@qnscd/circuits/internal';
-import type { SamplingDevice } from '@qnscd/devices';
-import { shareShots } from '@qnscd/estimators';
+import type { Model } from '@qnscd/circuits';
+import { shiftForm } from '@qnscd/circuits/internal';
+import type { Device } from '@qnscd/devices';
+import { lossMeters, shareShots } from '@qnscd/devices/internal';
 
 /** How widely each group's energy has been seen to scatter, with one gate shifted or with none. */
 export interface Scatter {
@@ -26,15 +26,15 @@ const PRIOR_SHOTS = 4;
 /** The share of the evidence that outlasts a pass. */
 const MEMORY = 0.8;
 
-export function createScatter(model: EnergyModel): Scatter {
-  const size = (shiftForm(model.circuit).owners.length + 1) * termGroups(model).length;
+export function createScatter(model: Model): Scatter {
+  const size = (shiftForm(model.circuit).owners.length + 1) * lossMeters(model).length;
   return { squares: new Float64Array(size), freedoms: new Float64Array(size) };
 }
 
 /** The circuits of one pass, and so the fewest shots that it takes. */
-export function circuitsOfPass(model: EnergyModel): number {
+export function circuitsOfPass(model: Model): number {
   const rules = shiftForm(model.circuit).rules.flat();
-  return rules.reduce((sum, { terms }) => sum + 2 * terms.length, 1) * termGroups(model).length;
+  return rules.reduce((sum, { terms }) => sum + 2 * terms.length, 1) * lossMeters(model).length;
 }
 
 /**
@@ -43,13 +43,13 @@ export function circuitsOfPass(model: EnergyModel): number {
  * proportion to importance × the shift's weight × the group's deviation.
  */
 export function measureSlopes(
-  model: EnergyModel,
+  model: Model,
   point: Float64Array,
-  plan: { device: SamplingDevice; shots: number; importance: Float64Array; scatter: Scatter },
+  plan: { device: Device; shots: number; importance: Float64Array; scatter: Scatter },
 ): Slopes {
   const { device, importance, scatter } = plan;
   const { circuit, owners, rules } = shiftForm(model.circuit);
-  const groups = termGroups(model);
+  const groups = lossMeters(model);
   const moves = rules.flatMap((own, parameter) =>
     own.flatMap(({ slot, terms }) =>
       terms.flatMap(({ shift, weight, bend }) =>
@@ -83,7 +83,7 @@ export function measureSlopes(
     let [energy, variance] = [0, 0];
     groups.forEach((group, g) => {
       const [at, shots] = [slot * groups.length + g, shares[move * groups.length + g]];
-      const { sum, squares } = group.tally(device.sample([circuit, group.circuit], values, shots));
+      const { sum, squares } = group.measure(device, circuit, values, shots);
       scatter.squares[at] += Math.max(0, squares - (sum * sum) / shots);
       scatter.freedoms[at] += shots - 1;
       energy += sum / shots;
