@@ -70,4 +70,3 @@ export function shareShots(shots: number, weights: readonly number[], least = 0)
     return least + given - before;
   });
 }
-

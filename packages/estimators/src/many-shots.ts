@@ -105,7 +105,9 @@ export class ManyShots {
         return meters.map((meter) => ({
           weight: Math.abs(weight) * meter.weight,
           measure: (shots: number): Tally => {
-            const [above, below] = points.map((point) => meter.measure(this.#device, circuit, point, shots));
+            const [above, below] = points.map((point) =>
+              meter.measure(this.#device, circuit, point, shots),
+            );
             // The square of a difference, averaged over all ways to pair the shots.
             const squares = above.squares + below.squares - (2 * above.sum * below.sum) / shots;
             return { sum: weight * (above.sum - below.sum), squares: weight * weight * squares };

@@ -38,8 +38,15 @@ test("the ground energy of HeH⁺ is that of the circuit's two electrons", () =>
 });
 
 test('H₂ in blocks converges in five rounds, on our simulator and through jobs', async () => {
-  const options = { ...problem(read('spin-blocks'), 'uccsd:spins=blocks'), rounds: 5, copies: 10_000 };
-  for (const result of [train(options), await trainOnDevice({ ...options, device: await mockBackend() })]) {
+  const options = {
+    ...problem(read('spin-blocks'), 'uccsd:spins=blocks'),
+    rounds: 5,
+    copies: 10_000,
+  };
+  for (const result of [
+    train(options),
+    await trainOnDevice({ ...options, device: await mockBackend() }),
+  ]) {
     expect([result.rounds, result.shots]).toEqual([5, 10_000]);
     expect(result.energy).toBeLessThan(-1.13727 + CHEMICAL_ACCURACY);
   }
@@ -50,12 +57,17 @@ test('a run that goes on with a larger budget ends where an unbroken one does', 
   const first = new Training({ ...options, copies: 1234 });
   first.advance();
   const checkpoint = JSON.parse(JSON.stringify(first.checkpoint()));
-  expect(train({ ...options, checkpoint, copies: 4000 })).toEqual(train({ ...options, copies: 4000 }));
+  expect(train({ ...options, checkpoint, copies: 4000 })).toEqual(
+    train({ ...options, copies: 4000 }),
+  );
 });
 
 test('auto does not depend on the units of the energy', () => {
   const inUnits = (unit) => {
-    const terms = namedHamiltonian('ising:3').map((term) => ({ ...term, coefficient: unit * term.coefficient }));
+    const terms = namedHamiltonian('ising:3').map((term) => ({
+      ...term,
+      coefficient: unit * term.coefficient,
+    }));
     return train({ ...problem(terms, 'real-amplitudes:x1'), copies: 3000 }).energy / unit;
   };
   expect(inUnits(1024)).toBeCloseTo(inUnits(1), 9);

@@ -8,8 +8,11 @@ import type { Counts } from '@qnscd/simulator';
 /** A start counts as near the Hartree–Fock state within this distance of zero, in radians. */
 const NEAR = 2;
 
-/** Shot noise alone may carry the parameters this far, in radians, over this many copies. */
-const [DRIFT, HORIZON] = [0.15, 210_000];
+/**
+ * Random bits may carry the parameters this far, in radians, over this many copies. Real outcomes
+ * can carry them three times as far, since the eight rotations of an excitation answer alike.
+ */
+const [DRIFT, HORIZON] = [0.06, 210_000];
 
 const PILOT_COPIES = 2000;
 

@@ -105,7 +105,9 @@ export function resultRows(result: TrainingResult): string[][] {
       ? []
       : [`each state prepared ${times(preparationsPerState)} on average`]),
   ];
-  const rate = result.ignoresRate ? 'no learning rate' : `learning rate ${rounded(result.learningRate)}`;
+  const rate = result.ignoresRate
+    ? 'no learning rate'
+    : `learning rate ${rounded(result.learningRate)}`;
   const settings = [rate, ...options].join(', ');
   return [
     ['Optimizer', `${labelled(result.optimizer, result.access)} (${settings})`],

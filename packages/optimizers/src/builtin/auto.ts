@@ -28,7 +28,11 @@ export interface Recommendation {
 }
 
 /** The built-in optimizer that the name `auto` stands for. */
-export function recommendOptimizer({ model, dataset, rounds }: OptimizationProblem): Recommendation {
+export function recommendOptimizer({
+  model,
+  dataset,
+  rounds,
+}: OptimizationProblem): Recommendation {
   if (!isClassifier(model) && isZeroState(dataset)) {
     const start = isChemistry(model) ? '; its own start is the Hartree–Fock state' : '';
     return { optimizer: shiftAsgd, reason: `the loss is the energy of one state${start}` };

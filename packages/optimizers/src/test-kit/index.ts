@@ -1,4 +1,10 @@
-import { isClassifier, namedHamiltonian, namedModel, paperModel, type Model } from '@qnscd/circuits';
+import {
+  isClassifier,
+  namedHamiltonian,
+  namedModel,
+  paperModel,
+  type Model,
+} from '@qnscd/circuits';
 import { paperDataset, zeroState, type Dataset } from '@qnscd/datasets';
 import { checkInteger, InputError } from '@qnscd/simulator';
 import type { AnyOptimizer } from '../contract';

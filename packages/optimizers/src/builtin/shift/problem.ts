@@ -1,10 +1,5 @@
 import { isClassifier, type Model } from '@qnscd/circuits';
-import {
-  memoize,
-  occupiedQubits,
-  shiftForm,
-  withoutForbidden,
-} from '@qnscd/circuits/internal';
+import { memoize, occupiedQubits, shiftForm, withoutForbidden } from '@qnscd/circuits/internal';
 import { circuitsOfPass } from './slopes';
 
 /** How boldly the descent moves. */
@@ -63,7 +58,10 @@ export const isChemistry = (model: Model): boolean =>
 
 function describe(whole: Model, skipsForbidden: boolean): Problem {
   const all = { circuit: whole.circuit, kept: [...Array(whole.circuit.parameters).keys()] };
-  const allowed = skipsForbidden && !isClassifier(whole) ? withoutForbidden(whole.circuit, whole.hamiltonian) : all;
+  const allowed =
+    skipsForbidden && !isClassifier(whole)
+      ? withoutForbidden(whole.circuit, whole.hamiltonian)
+      : all;
   const { circuit, kept } = allowed.kept.length > 0 ? allowed : all;
   const model = { ...whole, circuit };
   const { rules, owners } = shiftForm(circuit);
