@@ -684,6 +684,33 @@ importers:
         specifier: workspace:*
         version: link:../../packages/training
 
+  tooling/device-suite:
+    devDependencies:
+      '@qnscd/circuits':
+        specifier: workspace:*
+        version: link:../../packages/circuits
+      '@qnscd/cli':
+        specifier: workspace:*
+        version: link:../../apps/cli
+      '@qnscd/datasets':
+        specifier: workspace:*
+        version: link:../../packages/datasets
+      '@qnscd/metrics':
+        specifier: workspace:*
+        version: link:../../packages/metrics
+      '@qnscd/optimizers':
+        specifier: workspace:*
+        version: link:../../packages/optimizers
+      '@qnscd/peers':
+        specifier: workspace:*
+        version: link:../peers
+      '@qnscd/simulator':
+        specifier: workspace:*
+        version: link:../../packages/simulator
+      '@qnscd/training':
+        specifier: workspace:*
+        version: link:../../packages/training
+
   tooling/example-plugin:
     devDependencies:
       '@qnscd/optimizers':

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { licenceNotices } from '../../tooling/config/licence-notices.js';
 
 const dependenciesOf = (manifest) => Object.keys(JSON.parse(readFileSync(manifest)).dependencies);
@@ -17,6 +17,10 @@ export default {
     .filter((name) => !unbundled.includes(name))
     .map((name) => new RegExp(`^${name}($|/)`)),
   esbuildPlugins: [licenceNotices('dist/THIRD-PARTY-LICENSES.txt')],
+  async onSuccess() {
+    const filter = (path) => !path.includes('__pycache__');
+    cpSync('src/backends/bridge/python', 'dist/python', { recursive: true, filter });
+  },
   esbuildOptions(options) {
     options.conditions = ['@qnscd/source', 'module'];
   },

@@ -10,6 +10,10 @@ export interface Limits {
   readonly shots?: number;
   /** The least shots of a row. Shots that are added to reach it are counted, and not used. */
   readonly leastShots?: number;
+  /** The least shots of a job, over all its rows. Added shots are again counted, and not used. */
+  readonly leastJobShots?: number;
+  /** If `true`, all rows of a job have the same shots: a row is repeated, or gets added shots. */
+  readonly equalShots?: boolean;
   /** If `false`, every measurement is last: an earlier one is copied to an ancilla. */
   readonly midCircuitMeasurement?: boolean;
 }

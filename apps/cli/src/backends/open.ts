@@ -8,13 +8,12 @@ export interface OpenOptions {
 }
 
 /** The back ends that come with the command, by the part of a name before its colon. */
-const PROVIDERS = new Map<string, (name: string, options: OpenOptions) => Promise<Backend>>();
-
-const providerOf = (name: string): string => name.split(':')[0];
+const PROVIDERS = ['qiskit', 'braket'];
 
 /** Whether the name is that of a package or a file, whose code would run. */
-export const loadsCode = (name: string): boolean => !PROVIDERS.has(providerOf(name));
+export const loadsCode = (name: string): boolean => !PROVIDERS.includes(name.split(':')[0]);
 
-export function openBackend(name: string, options: OpenOptions): Promise<Backend> {
-  return (PROVIDERS.get(providerOf(name)) ?? loadBackend)(name, options);
+export async function openBackend(name: string, options: OpenOptions): Promise<Backend> {
+  if (loadsCode(name)) return loadBackend(name, options);
+  return (await import('./bridge/open')).openBridge(name, options);
 }

@@ -16,6 +16,8 @@ const backendSchema = z.object({
       rows: limit,
       shots: limit,
       leastShots: limit,
+      leastJobShots: limit,
+      equalShots: z.boolean('expected true or false').optional(),
       midCircuitMeasurement: z.boolean('expected true or false').optional(),
     })
     .optional(),

@@ -6,7 +6,7 @@ export function withDeviceFlags(command: Command, byDefault = 'simulator'): Comm
     .optionsGroup('Device:')
     .option(
       '--device <name>',
-      `simulator, manual (job files), or a package or file with a back end (default: ${byDefault})`,
+      `simulator, manual (job files), qiskit:NAME, braket:NAME, or a package or file with a back end (default: ${byDefault})`,
     )
     .option('--dry-run', 'print the jobs, circuits, shots and depth, and send nothing')
     .option('--yes', 'send jobs to a paid device without asking');
