@@ -21,7 +21,7 @@ const isExact = (norm: number): boolean => Math.abs(norm - 1) < 1e-14;
 
 function toPureStates(array: NumericArray, options: PlacedOptions): StoredStates {
   const table = toStateTable(array, { ...options, count: options.labels?.length });
-  const { layout, qubits, size, stateStride, amplitudeStride } = table;
+  const { layout, qubits, size, length, stateStride, amplitudeStride } = table;
   const norms = table.norms.every(isExact) ? undefined : table.norms;
   const order = basisOrder(qubits, options.qubitOrder);
   const { data, isComplex } = array;
@@ -29,8 +29,8 @@ function toPureStates(array: NumericArray, options: PlacedOptions): StoredStates
     const scale = !norms || isExact(norms[index]) ? 1 : 1 / norms[index];
     for (let k = 0; k < order.length; k++) {
       const at = index * stateStride + order[k] * amplitudeStride;
-      amplitudes[2 * k] = scale * data[at];
-      amplitudes[2 * k + 1] = isComplex ? scale * data[at + 1] : 0;
+      amplitudes[2 * k] = order[k] < length ? scale * data[at] : 0;
+      amplitudes[2 * k + 1] = order[k] < length && isComplex ? scale * data[at + 1] : 0;
     }
   };
   return { layout, qubits, size, write };

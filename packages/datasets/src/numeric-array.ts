@@ -1,4 +1,4 @@
-import type { QubitOrder } from '@qnscd/simulator';
+import { InputError, type QubitOrder } from '@qnscd/simulator';
 
 /** The most states, and so the most labels, of one file. */
 export const MAX_STATES = 2 ** 25;
@@ -42,6 +42,23 @@ export function joinPairs(array: NumericArray): NumericArray {
     ? new Float64Array(2 * half).map((_, k) => array.data[(k >>> 1) + (k & 1) * half])
     : array.data;
   return { ...array, shape: array.shape.slice(0, -1), data, isComplex: true };
+}
+
+/** The complex array with these real and imaginary parts. */
+export function joinParts(real: NumericArray, imaginary: NumericArray): NumericArray {
+  const form = (array: NumericArray): string =>
+    [array.shape, array.isComplex, array.isColumnMajor].join();
+  if (real.isComplex || form(real) !== form(imaginary)) {
+    throw new InputError(
+      `the real and imaginary parts must be real arrays of one shape and order, got ${describeShape(real.shape)} and ${describeShape(imaginary.shape)}`,
+    );
+  }
+  const data = new Float64Array(2 * real.data.length);
+  for (let k = 0; k < real.data.length; k++) {
+    data[2 * k] = real.data[k];
+    data[2 * k + 1] = imaginary.data[k];
+  }
+  return { ...real, data, isComplex: true };
 }
 
 /** For each of our basis indices, the index in the file. */

@@ -10,6 +10,8 @@ export interface StateTable {
   readonly layout: Layout;
   readonly qubits: number;
   readonly size: number;
+  /** The numbers that the array holds for each state. Any further amplitudes are zero. */
+  readonly length: number;
   readonly stateStride: number;
   readonly amplitudeStride: number;
   readonly norms: Float64Array;
@@ -19,11 +21,11 @@ export const isDimension = (length: number): boolean =>
   length >= 2 && Number.isInteger(Math.log2(length));
 
 /** The numbers of states that an array may hold, as far as its shape tells. */
-export function possibleSizes({ shape }: NumericArray, layout?: Layout): number[] {
+export function possibleSizes({ shape }: NumericArray, layout?: Layout, pad = false): number[] {
   if (shape.length !== 2) return [shape.length > 2 ? shape[0] : 1];
   if (layout === 'matrices') return [1];
   return shape.filter(
-    (_, axis) => isDimension(shape[1 - axis]) && layout !== (axis ? 'rows' : 'columns'),
+    (_, axis) => (pad || isDimension(shape[1 - axis])) && layout !== (axis ? 'rows' : 'columns'),
   );
 }
 
@@ -46,7 +48,8 @@ function tableOf(array: NumericArray, layout: Layout): StateTable {
   const axis = layout === 'rows' ? 0 : 1;
   const strides = stridesOf(array);
   const size = array.shape[axis];
-  const qubits = Math.log2(array.shape[1 - axis]);
+  const length = array.shape[1 - axis];
+  const qubits = Math.max(1, Math.ceil(Math.log2(length)));
   if (qubits > MAX_QUBITS)
     throw new InputError(`the states have ${qubits} qubits; the limit is ${MAX_QUBITS}`);
   if (size > MAX_STATES)
@@ -56,6 +59,7 @@ function tableOf(array: NumericArray, layout: Layout): StateTable {
     layout,
     qubits,
     size,
+    length,
     stateStride: strides[axis],
     amplitudeStride: strides[1 - axis],
     norms,
@@ -64,21 +68,28 @@ function tableOf(array: NumericArray, layout: Layout): StateTable {
 
 export const isUnit = (norm: number): boolean => Math.abs(norm - 1) <= NORM_TOLERANCE;
 
-function candidateLayouts(shape: readonly number[], layout?: Layout, count?: number): Layout[] {
+interface Clues {
+  readonly layout?: Layout;
+  /** The number of labels. */
+  readonly count?: number;
+  readonly pad?: boolean;
+}
+
+function candidateLayouts(shape: readonly number[], { layout, count, pad }: Clues): Layout[] {
   const sizeOf = (candidate: Layout): number => shape[candidate === 'rows' ? 0 : 1];
-  const possible = (layout ? [layout] : (['rows', 'columns'] as const)).filter((candidate) =>
-    isDimension(shape[candidate === 'rows' ? 1 : 0]),
+  const possible = (layout ? [layout] : (['rows', 'columns'] as const)).filter(
+    (candidate) => pad || isDimension(shape[candidate === 'rows' ? 1 : 0]),
   );
   if (possible.length === 0) {
     throw new InputError(
       `a state has 2, 4, 8, … amplitudes, but ${layout ? `the ${layout}` : 'both the rows and the columns'} ` +
-        `of shape ${describeShape(shape)} have another length; pad them with zeros`,
+        `of shape ${describeShape(shape)} have another length; pad them with zeros by option \`pad\``,
     );
   }
   const fitting = possible.filter(
     (candidate) => count === undefined || sizeOf(candidate) === count,
   );
-  if (fitting.length > 0) return fitting;
+  if (fitting.length > 0) return pad ? fitting.slice(0, 1) : fitting;
   throw new InputError(
     `there are ${sizeOf(possible[0])} states (shape ${describeShape(shape)}) but ${count} labels; ` +
       'give one label for each state',
@@ -108,12 +119,10 @@ function checkNorms({ norms, layout }: StateTable, normalize: boolean, placeOf?:
 /** Finds the layout from the shape, the number of labels and then the norms. It never guesses. */
 export function toStateTable(
   array: NumericArray,
-  options: { layout?: Layout; count?: number; normalize?: boolean; placeOf?: PlaceOf },
+  options: Clues & { normalize?: boolean; placeOf?: PlaceOf },
 ): StateTable {
-  const { layout, count, normalize = false, placeOf } = options;
-  let tables = candidateLayouts(array.shape, layout, count).map((candidate) =>
-    tableOf(array, candidate),
-  );
+  const { normalize = false, placeOf } = options;
+  let tables = candidateLayouts(array.shape, options).map((candidate) => tableOf(array, candidate));
   if (tables.length > 1) {
     const shares = tables.map(({ norms, size }) => norms.filter(isUnit).length / size);
     if (Math.min(...shares) < 0.5 && Math.max(...shares) > 0.5)

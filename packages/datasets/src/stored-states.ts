@@ -15,6 +15,8 @@ export interface EnsembleOptions {
   layout?: Layout;
   /** Scales every state to norm 1 or trace 1, however far from it: amplitude encoding. */
   normalize?: boolean;
+  /** Fills each state with zeros up to a power of two. The states are then the rows, unless the labels tell otherwise. */
+  pad?: boolean;
   /** `little` converts Qiskit's amplitudes. */
   qubitOrder?: QubitOrder;
 }

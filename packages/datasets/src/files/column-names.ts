@@ -1,8 +1,8 @@
 /* What the name of a column says about it. */
 import { InputError } from '@qnscd/simulator';
-import { isDimension } from '../state-table';
 import { quoted } from '../text/quote';
-import { LABEL_NAMES, type Reading } from './contents';
+import { isIdName, LABEL_NAMES } from './names';
+import type { Reading } from './options';
 
 /** The columns of one amplitude. Without `im`, the cell in `re` may be complex itself. */
 export interface Amplitude {
@@ -15,16 +15,13 @@ export interface Amplitude {
 const PART = /(?<![a-z])(?:(re|real)|im|imag|imaginary)(?![a-z])/;
 const LETTER = /(?<![a-z])(?:(r)|i)(?![a-z])/;
 
-export const isIndexName = (name: string): boolean =>
-  /^(#|index|idx|id|row|level_0|unnamed: ?\d+(\.\d+)?)$/i.test(name);
-
 const spaced = (name: string): string => name.replace(/([a-z])(Re|Im)/, '$1 $2').toLowerCase();
 
 export const isKnownName = (name: string, { labelColumn }: Reading): boolean =>
   [...LABEL_NAMES, labelColumn?.replace(/^\d+$/, 'label').toLowerCase()].includes(
     name.toLowerCase(),
   ) ||
-  isIndexName(name) ||
+  isIdName(name) ||
   PART.test(spaced(name));
 
 /** Whether the names count from 0 or 1, or are all bit strings of one length, in any order. */
@@ -63,7 +60,12 @@ function pairBy(
 }
 
 /** Joins each column such as `re0`, `a0_real` or `Re(a0)` with its imaginary part. */
-export function pairColumns(names: readonly string[], columns: readonly number[]): Amplitude[] {
+export function pairColumns(
+  names: readonly string[],
+  columns: readonly number[],
+  { wants }: Reading,
+): Amplitude[] {
+  if (wants !== 'states' || !names.some(Boolean)) return columns.map((re) => ({ re, key: '' }));
   const pairs = pairBy(PART, names, columns);
   if (typeof pairs === 'number') {
     throw new InputError(
@@ -76,7 +78,10 @@ export function pairColumns(names: readonly string[], columns: readonly number[]
 }
 
 /** The columns named alike and numbered as a basis is, such as a0 to a7, in that order. */
-export function basisColumns(amplitudes: readonly Amplitude[]): Amplitude[] | undefined {
+export function basisColumns(
+  amplitudes: readonly Amplitude[],
+  isLength: (count: number) => boolean,
+): Amplitude[] | undefined {
   const families = new Map<string, [string, Amplitude][]>();
   for (const amplitude of amplitudes) {
     const last = [...amplitude.key.matchAll(/\d+/g)].at(-1);
@@ -87,7 +92,7 @@ export function basisColumns(amplitudes: readonly Amplitude[]): Amplitude[] | un
     family.push([last[0], amplitude]);
   }
   const largest = [...families.values()].reduce((a, b) => (b.length > a.length ? b : a), []);
-  if (!isDimension(largest.length) || !isBasisList(largest.map(([number]) => number)))
+  if (!isLength(largest.length) || !isBasisList(largest.map(([number]) => number)))
     return undefined;
   return largest
     .sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1))

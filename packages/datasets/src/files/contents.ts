@@ -1,54 +1,72 @@
+/* From the bytes of a file, and of its labels, to what they hold. */
+import type { Sides } from './cells';
+import { openFile } from './formats/open';
+import { joinLabels, readLabels } from './label-file';
+import { remarksOn } from './label-names';
 import type { ClassName } from '../dataset';
-import type { PlaceOf } from '../labels';
-import type { NumericArray } from '../numeric-array';
-import type { Layout } from '../state-table';
-import type { EnsembleOptions } from '../stored-states';
+import type { DataFormat, Reading } from './options';
+import { at } from './place';
+import { choosePart, decideLabels, decideStates, type Decision } from './roles/decide';
+import { keyOf } from './roles/plan';
 
-/** The version of the files that `writeDataFile` writes. */
-export const FORMAT_VERSION = 1;
-
-export type DataFormat = 'npy' | 'npz' | 'csv' | 'tsv' | 'json' | 'jsonl';
-
-export interface DataFileOptions extends Omit<EnsembleOptions, 'labels' | 'weights'> {
-  /** The file's name, for messages. The format is found from the contents. */
-  name?: string;
-  /** A file of one label for each state. It overrides labels in the data file. */
-  labelFile?: { readonly bytes: Uint8Array; readonly name?: string };
-  /** The column or key of the labels: its name, a column's number from 1, or `none`. */
-  labelColumn?: string;
-  /** The key of the states, in an archive or JSON object that holds several arrays. */
-  statesKey?: string;
-  /** Whether a first row of numbers, such as `0,1`, names the columns. */
-  header?: boolean;
-  /** The decimal mark of text. The other mark then separates thousands. */
-  decimal?: 'point' | 'comma';
-  /** The code page of text without a byte-order mark, such as `windows-1251`. */
-  encoding?: string;
+export interface Contents<Values> extends Decision {
+  readonly format: DataFormat;
+  readonly values: Values;
+  /** With the labels of either file, in the order of the states. */
+  readonly sides: Sides;
+  /** The files, for messages. */
+  readonly place?: string;
+  /** All notes, once the classes are known. */
+  notes(classes: readonly ClassName[]): string[];
 }
 
-/** What a reader is told, and where it puts what the user should know. */
-export interface Reading extends DataFileOptions {
-  readonly notes: string[];
+/**
+ * Opens the files, has the roles decided, and lets `gather` take the values. That also says how many
+ * states there may be.
+ */
+export function readContents<Values>(
+  bytes: Uint8Array,
+  given: Reading,
+  gather: (decision: Decision, reading: Reading) => Sides & { values: Values; sizes: number[] },
+): Contents<Values> {
+  const { name, labelColumn, classes } = given;
+  const labelFile = labelColumn === 'none' ? undefined : given.labelFile;
+  const file = at(name, () => openFile(bytes, name, given));
+  const hint = file.isAssumed ? ' (not UTF-8, so read as Windows-1252; see option `encoding`)' : '';
+  const inStates = <Result>(read: () => Result): Result => at(name && name + hint, read);
+  const inLabels = <Result>(read: () => Result): Result => at(labelFile?.name ?? 'labels', read);
+
+  const part = inStates(() => choosePart(file.read, given));
+  const forLabels: Reading = {
+    ...given,
+    wants: 'labels',
+    labelFile: undefined,
+    otherNames: part.source.names,
+    notes: [],
+  };
+  const labelled = labelFile && inLabels(() => openFile(labelFile.bytes, labelFile.name, given));
+  const labelPart = labelled && inLabels(() => choosePart(labelled.read, forLabels));
+  const reading = { ...given, otherNames: labelPart?.source.names };
+  const decision = inStates(() => decideStates(part, reading));
+  const { values, sizes, ...own } = inStates(() => gather(decision, reading));
+  const { source, roles } = decision;
+  if ('sample' in source && !own.labels && !own.ids) inStates(() => source.checkOrder?.());
+
+  const place = name && labelFile?.name ? `${name} with ${labelFile.name}` : name;
+  let sides: Sides = own;
+  if (labelPart) {
+    const key = keyOf(roles) ?? name?.replace(/.*[\\/]/, '') ?? '';
+    const sought = { key, sizes, hasIds: own.ids !== undefined };
+    const label = inLabels(() => decideLabels(labelPart, sought, forLabels));
+    const found = inLabels(() => readLabels(label, sizes, forLabels));
+    const joined = at(place, () => joinLabels({ ...own, id: roles.id }, found, label, forLabels));
+    sides = { ...own, labels: joined, classes: found.classes };
+  }
+  const isAssumed = Boolean((labelled ?? file).isAssumed && !classes);
+  const notes = (found: readonly ClassName[]): string[] => [
+    ...given.notes,
+    ...forLabels.notes.map((note) => `in ${labelFile?.name ?? 'the file of labels'}, ${note}`),
+    ...remarksOn(found, isAssumed),
+  ];
+  return { ...decision, format: file.format, values, sides, place, notes };
 }
-
-export interface Labels {
-  readonly labels?: ArrayLike<ClassName>;
-  /** The classes in order, if the file lists them. */
-  readonly classes?: readonly ClassName[];
-}
-
-/** What a file holds, before its states are checked. */
-export interface Contents extends Labels {
-  readonly states: NumericArray;
-  readonly weights?: ArrayLike<number>;
-  /** The layout, if the file itself settles it. */
-  readonly layout?: Layout;
-  readonly placeOf?: PlaceOf;
-}
-
-/** Whether a column or key that is not named like labels may be taken for them. */
-export const seeksLabels = ({ labelFile, labelColumn }: Reading): boolean =>
-  !labelFile && labelColumn === undefined;
-
-/** The usual names of labels, the likeliest first. */
-export const LABEL_NAMES = ['label', 'labels', 'class', 'target', 'targets', 'category', 'y'];

@@ -1,3 +1,4 @@
-export type { DataFileOptions, DataFormat } from './contents';
-export { readDataFile, type DataFile } from './read';
+export type { DataFileOptions, DataFormat, Roles, Unpacked } from './options';
+export { readTable, type PlainTable, type TableOptions } from './plain-table';
+export { readDataFile, type DataFile, type DecidedFile } from './read';
 export { writeDataFile, type WrittenFile } from './write';

@@ -46,7 +46,7 @@ test.each([
   ['{"state": [1, 0], "label": 1}\n{"state": [1, 0], "label": 1,}', /^line 2, column 29: /],
   ['{"state": [1, 0], "label": 1}\n{"label": 1}', /^line 2: .*the key "state"/],
   ['{"state": [1, 0], "label": 1}\n{"state": [1, 0]}', /label of state 1 \(line 2\) is empty/],
-  ['{"states": [[1, 0]], "labels": [[0, 1]]}', /label 0 is a list/],
+  ['{"states": [[1, 0]], "labels": [[2, 1]]}', /label of state 0: expected a one-hot label/],
   ['{"states": [[1, 0]], "labels": [1], "weights": [-1]}', /weight of state 0/],
   ['{"states": [[1, 0]], "labels": ["a"], "classes": ["a", "a"]}', /distinct classes/],
   ['{"formatVersion": 2, "states": []}', /format version 2/],

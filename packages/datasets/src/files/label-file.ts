@@ -1,150 +1,123 @@
-/* Files that hold only labels: one row or one column, or a table with a column of them. */
+/* Labels that have a file of their own, and how they are matched with the states. */
 import { InputError } from '@qnscd/simulator';
-import { parseJson } from '../text/json';
-import { isIndexName } from './column-names';
-import { isCounter, namedLabel } from './columns';
-import { LABEL_NAMES, type Labels, type Reading } from './contents';
-import { findKey, givenKey, labelsOfFields, type Fields } from './fields';
-import { checkRowOrder, isByRow, jsonFields, linesAsItems } from './json';
-import { isObject } from './json-array';
-import { toClassList, toClassName } from './label-names';
-import { parseLoosely, parseReal } from './numbers';
-import { DELIMITERS, firstLines, rowsOf, splitCells, takeSample, type Row } from './rows';
+import type { ClassName } from '../dataset';
+import { quoted } from '../text/quote';
+import { walkRows, type Sides } from './cells';
+import { parseReal } from './formats/numbers';
+import type { Arrays } from './formats/source';
+import { labelKey } from './label-names';
+import { labelsIn } from './one-hot';
+import type { Reading, Roles } from './options';
+import type { Decision } from './roles/decide';
+import type { Plan } from './roles/plan';
 
-export function labelsOfArchive(
-  fields: Fields,
-  sizes: readonly number[],
-  reading: Reading,
-): Labels {
-  const found =
-    fields.size === 1
-      ? { labels: [...fields.values()][0].list() }
-      : labelsOfFields(fields, sizes, reading);
-  if (found.labels) return found;
-  throw new InputError(
-    'it holds no list of one label for each state; name its key with option `labelColumn`',
-  );
+/** What goes with the states among named arrays. */
+export function sidesOfArrays(source: Arrays, plan: Plan, sizes: readonly number[]): Sides {
+  const list = (place?: number): ArrayLike<ClassName> | undefined =>
+    place === undefined ? undefined : source.fields[place].list();
+  const [classes, weights] = [list(plan.classes), list(plan.weights)];
+  return {
+    labels: plan.labels.length > 0 ? labelsIn(source.fields[plan.labels[0]], sizes) : undefined,
+    classes: classes && Array.from(classes),
+    ids: list(plan.id),
+    weights: weights && new Float64Array(weights.length).map((_, k) => Number(weights[k])),
+    placeOf: source.placeOf,
+  };
 }
 
-/** A label as it stands, or that of a record. */
-function labelOf(value: unknown, { labelColumn }: Reading): unknown {
-  if (!isObject(value)) return value;
-  const keys = Object.keys(value);
-  const key =
-    labelColumn === undefined
-      ? findKey(keys, LABEL_NAMES)
-      : givenKey(keys, 'labelColumn', labelColumn);
-  if (key !== undefined) return value[key];
-  throw new InputError(
-    'no key is named "label"; name that of the labels with option `labelColumn`',
-  );
-}
-
-function labelsOfValues(values: readonly unknown[], reading: Reading): Labels {
-  const row = values.length === 1 && Array.isArray(values[0]) ? values[0] : values;
-  return { labels: toClassList(row.map((value) => labelOf(value, reading))) };
-}
-
-export function labelsOfJson(
-  text: string,
-  isLines: boolean,
-  sizes: readonly number[],
-  reading: Reading,
-): Labels {
-  if (isLines)
-    return {
-      labels: Array.from(linesAsItems(text)(), ({ line, value }) =>
-        toClassName(labelOf(value, reading), `the label on line ${line}`),
-      ),
-    };
-  const document = parseJson(text);
-  if (!isObject(document)) return labelsOfValues([document].flat(), reading);
-  const isSeries = isByRow(document);
-  if (isSeries) checkRowOrder(text);
-  return isSeries
-    ? labelsOfValues(Object.values(document), reading)
-    : labelsOfArchive(jsonFields(document), sizes, reading);
-}
-
-/** Spaces part labels only on a single line, or after a number: a class may be "phase one". */
-function delimiterOf(lines: readonly string[]): string {
-  const last = lines.slice(-3);
-  const splits = (delimiter: string, line: string): boolean =>
-    (splitCells(line.replace(/"[^"]*"/g, ''), delimiter)?.length ?? 0) > 1 &&
-    (delimiter !== ' ' ||
-      lines.length === 1 ||
-      line
-        .trim()
-        .split(/\s+/)
-        .every((cell) => parseLoosely(cell) !== undefined));
-  return (
-    DELIMITERS.find(
-      (delimiter) => last.filter((line) => splits(delimiter, line)).length * 2 > last.length,
-    ) ?? '\t'
-  );
-}
-
-/** Drops a first row that must be a header, since there is one row too many and it is unlike the rest. */
-function withoutHeader(
-  labels: string[],
-  rows: readonly Row[],
-  sizes: readonly number[],
-  { header }: Reading,
-): string[] {
+/** How many cells above a column of labels are none: there is one too many, or they are unlike the rest. */
+function headerLength(labels: string[], sizes: readonly number[], { header }: Reading): number {
   const isNumber = (label: string): boolean => parseReal(label) !== undefined;
   const start = labels.findIndex(isNumber);
-  if (header === false) return labels;
-  if (rows[0]?.cells[0] === '') return labels.slice(1);
-  if (start > 0 && labels.slice(start).every(isNumber)) return labels.slice(start);
-  if (sizes.includes(labels.length) || !sizes.includes(labels.length - 1)) return labels;
-  if (header || (start !== 0 && labels.lastIndexOf(labels[0]) === 0)) return labels.slice(1);
-  if (labels[0] !== '0') return labels;
-  if (!labels.slice(1).includes('0')) return labels.slice(1);
+  if (header === false) return 0;
+  if (start > 0 && labels.slice(start).every(isNumber)) return start;
+  if (sizes.includes(labels.length) || !sizes.includes(labels.length - 1)) return 0;
+  if (header || (start !== 0 && labels.lastIndexOf(labels[0]) === 0)) return 1;
+  if (labels[0] !== '0') return 0;
+  if (!labels.slice(1).includes('0')) return 1;
   throw new InputError(
-    `there is one label too many; if the 0 on line ${rows[0].line} is the header that pandas writes, set option \`header\` to true`,
+    'there is one label too many; if the first 0 is the header that pandas writes, set option `header` to true',
   );
 }
 
-/** The row that names the column of labels, or −1. A name that comes again is a label, as y may be. */
-function headerIndex(rows: readonly Row[], isComplete: boolean, reading: Reading): number {
-  const { labelColumn = '', header } = reading;
-  const names = /^\d*$/.test(labelColumn) ? LABEL_NAMES : [labelColumn.toLowerCase()];
-  const isName = (cell: string, k: number): boolean =>
-    names.includes(cell.toLowerCase()) &&
-    !(isComplete && cell.length === 1) &&
-    !rows.slice(k + 1).some(({ cells }) => cells.includes(cell));
-  return header === false
-    ? -1
-    : rows
-        .slice(0, 20)
-        .findIndex(({ cells }, k) => [...new Set(cells)].some((cell) => isName(cell, k)));
+export function readLabels(
+  { source, plan }: Decision,
+  sizes: readonly number[],
+  reading: Reading,
+): Sides {
+  if ('fields' in source) return sidesOfArrays(source, plan, sizes);
+  const sides = walkRows(source, plan);
+  if (!sides.labels) throw new InputError('the file holds no labels');
+  if (source.names.some(Boolean) || plan.labels.length > 1) return sides;
+  const labels = Array.from(sides.labels);
+  const start = headerLength(labels.map(String), sizes, reading);
+  if (start > 0) reading.notes.push(`${quoted(labels[start - 1])} is taken for the header`);
+  const ids = sides.ids && Array.from(sides.ids).slice(start);
+  return { ...sides, labels: labels.slice(start), ids };
 }
 
-export function labelsOfText(text: string, sizes: readonly number[], reading: Reading): Labels {
-  const rest = rowsOf(text, delimiterOf(firstLines(text)));
-  const rows = takeSample(rest);
-  if (rows.length === 0) throw new InputError('the file holds no labels: it is empty');
-  const last = rows[rows.length - 1].cells;
-  const isOneRow =
-    rows.length === 1 || (rows.length === 2 && last.length > 2 && sizes.includes(last.length));
-  if (isOneRow)
-    return { labels: LABEL_NAMES.includes(last[0].toLowerCase()) ? last.slice(1) : last };
-  const start = headerIndex(rows, sizes.includes(rows.length), reading);
-  const data = rows.slice(start + 1);
-  const table = { names: rows[start]?.cells ?? last.map(() => ''), sample: data };
-  const hasIndex =
-    last.length === 2 &&
-    (rows[0].cells[0] === '' ||
-      isIndexName(rows[0].cells[0]) ||
-      isCounter(table, 0) ||
-      isCounter({ ...table, sample: table.sample.slice(1) }, 0));
-  const column = namedLabel(table, reading) ?? (last.length === 1 ? 0 : hasIndex ? 1 : undefined);
-  if (column === undefined) {
+/** `7`, `07` and `7.0` are one id, as a spreadsheet would have it, unless that makes two of them equal. */
+function keysOf(lists: readonly ArrayLike<ClassName>[]): ClassName[][] {
+  const exact = lists.map((ids) => Array.from(ids, (id) => String(id).trim().normalize()));
+  const loose = exact.map((ids) => ids.map((id) => labelKey(id.replace(/^0+(?=\d+$)/, ''))));
+  return loose.every((ids, k) => new Set(ids).size === new Set(exact[k]).size) ? loose : exact;
+}
+
+/** Where the states have no ids, those of the labels could still be their row numbers. */
+function checkPositions(ids: ArrayLike<ClassName>, isNamed: boolean, { notes }: Reading): void {
+  const [keys] = keysOf([ids]);
+  const isInOrder = keys.every((key, k) => key === Number(keys[0]) + k);
+  const sorted = Float64Array.from(keys, Number).sort();
+  const isShuffled = !isInOrder && sorted[0] <= 1 && sorted.every((id, k) => id === sorted[0] + k);
+  if (isShuffled && isNamed) {
     throw new InputError(
-      `it has ${last.length} columns, and none is named "label"; name that of the labels with option \`labelColumn\``,
+      'the labels have ids that are out of order, and the states have none; ' +
+        'give the states ids too, sort the labels by theirs, or remove those if the rows already match',
     );
   }
-  const labels = data.map(({ cells }) => cells[column] ?? '');
-  for (const { cells } of rest) labels.push(cells[column] ?? '');
-  return { labels: withoutHeader(labels, data, sizes, reading) };
+  if (!isInOrder)
+    notes.push('the states have no ids, so the labels are matched with them by position');
+}
+
+/** pandas numbers the rows of each frame on its own, so two such indices need not agree. */
+const isTrueId = (name: Roles['id']): boolean =>
+  typeof name === 'string' && !/^(unnamed|index$|level_0$|#$)/i.test(name);
+
+/** The labels in the order of the states: by id where both have ids, and otherwise by position. */
+export function joinLabels(
+  states: Sides & Pick<Roles, 'id'>,
+  found: Sides,
+  label: Decision,
+  reading: Reading,
+): ArrayLike<ClassName> {
+  const { labels = [], ids } = found;
+  const { id } = label.roles;
+  if (!ids || !states.ids) {
+    if ('sample' in label.source) label.source.checkOrder?.();
+    if (ids) checkPositions(ids, isTrueId(id), reading);
+    return labels;
+  }
+  const [wanted, given] = keysOf([states.ids, ids]);
+  if (wanted.length === given.length && wanted.every((key, k) => key === given[k])) return labels;
+  const places = new Map(given.map((key, k) => [key, k]));
+  const missing = wanted.findIndex((key) => !places.has(key));
+  const twice = given.findIndex((key, k) => labels[places.get(key) as number] !== labels[k]);
+  if (missing < 0 && twice < 0) {
+    const spare = places.size - new Set(wanted).size;
+    reading.notes.push(
+      `the labels are joined with the states by the ids in ${quoted(id)}` +
+        (spare > 0 ? `; ${spare} of them belong to no state` : ''),
+    );
+    return wanted.map((key) => labels[places.get(key) as number]);
+  }
+  if (!(isTrueId(id) && isTrueId(states.id)) && wanted.length === given.length) {
+    if ('sample' in label.source) label.source.checkOrder?.();
+    reading.notes.push("the labels' ids are not the states', so they are matched by position");
+    return labels;
+  }
+  throw new InputError(
+    missing >= 0
+      ? `no label has the id ${quoted(states.ids[missing])} of state ${missing}; add one, or remove the ids to match by position`
+      : `the id ${quoted(ids[twice])} has two different labels; give it one`,
+  );
 }

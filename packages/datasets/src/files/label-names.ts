@@ -2,8 +2,13 @@
 import { InputError } from '@qnscd/simulator';
 import type { ClassName } from '../dataset';
 import { listed, quoted } from '../text/quote';
-import type { Labels } from './contents';
-import { parseReal } from './numbers';
+import { parseReal } from './formats/numbers';
+
+export interface Labels {
+  readonly labels?: ArrayLike<ClassName>;
+  /** The classes in order, if the file lists them. */
+  readonly classes?: readonly ClassName[];
+}
 
 /** `1`, `+1`, `1.0` and `(1+0j)` are one class. `01` is a name, and stays as it is. */
 function asNumber(label: ClassName): number | undefined {
@@ -64,7 +69,11 @@ export function resolveLabels({ labels, classes }: Labels, wanted?: readonly Cla
   let names = classes ? inClasses(labels, classes) : wanted ? labels : withoutClasses(labels);
   // As in scikit-learn, whole numbers may be places in a list of names.
   if (classes?.every((name) => typeof name === 'string')) {
-    names = mapLabels(names, (name) => (typeof name === 'number' ? (classes[name] ?? name) : name));
+    names = mapLabels(names, (name) =>
+      (classes as readonly ClassName[]).includes(name)
+        ? name
+        : (classes[asNumber(name) ?? -1] ?? name),
+    );
   }
   return { labels: wanted ? inClasses(names, wanted) : names, classes: wanted ?? classes };
 }

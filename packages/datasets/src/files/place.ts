@@ -10,3 +10,13 @@ export function at<Result>(place: string | undefined, read: () => Result): Resul
       : error;
   }
 }
+
+/** The result of `read`, or nothing if it complains about the input. */
+export function attempt<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,24 +1,23 @@
 import { InputError } from '@qnscd/simulator';
-import type { Ensemble } from '../dataset';
+import type { ClassName, Ensemble } from '../dataset';
 import { toStates } from '../from-array';
-import { toList } from '../labels';
-import { isNpy, readNpy } from '../npy';
-import { possibleSizes, type Layout } from '../state-table';
-import { toEnsemble } from '../stored-states';
-import { decode } from '../text/decode';
-import type { Contents, DataFileOptions, DataFormat, Labels, Reading } from './contents';
-import { readFields } from './fields';
-import { isJsonLines, readJson, readJsonLines } from './json';
-import { labelsOfArchive, labelsOfJson, labelsOfText } from './label-file';
-import { remarksOn, resolveLabels } from './label-names';
-import { asNumbers, npzFields } from './npz';
-import { at } from './place';
-import { checkLineCount } from './rows';
-import { readDelimited } from './table';
-import { isZip } from './zip';
+import { joinParts, type NumericArray } from '../numeric-array';
+import { isDimension, possibleSizes, type Layout } from '../state-table';
+import { toEnsemble, type StoredStates } from '../stored-states';
+import { listed, quoted } from '../text/quote';
+import { readCells, type Sides } from './cells';
+import { readContents } from './contents';
+import type { Arrays } from './formats/source';
+import { sidesOfArrays } from './label-file';
+import { resolveLabels } from './label-names';
+import type { DataFileOptions, DataFormat, Reading, Roles } from './options';
+import { at, attempt } from './place';
+import type { Decision } from './roles/decide';
+import type { Plan } from './roles/plan';
 
 export interface DataFile {
   readonly ensemble: Ensemble;
+  /** What option `unpack` opened counts as `npz` if it holds arrays, and as `csv` if it holds sheets. */
   readonly format: DataFormat;
   readonly layout: Layout;
   /** Without labels, every state is given the first class. */
@@ -27,100 +26,109 @@ export interface DataFile {
   readonly notes: readonly string[];
 }
 
-interface Source {
-  readonly format: DataFormat;
-  readonly bytes: Uint8Array;
-  readonly text: string;
-  /** Whether the code page was assumed. */
-  readonly isAssumed: boolean;
+/** A data file, with what each of its columns or arrays was taken for. */
+export interface DecidedFile extends DataFile {
+  readonly roles: Roles;
+  /** The id of each state, if the file gives them. */
+  readonly ids?: ArrayLike<ClassName>;
 }
 
-function open(bytes: Uint8Array, name = '', encoding?: string): Source {
-  if (bytes.length === 0) throw new InputError('the file is empty');
-  if (isNpy(bytes) || isZip(bytes))
-    return { format: isNpy(bytes) ? 'npy' : 'npz', bytes, text: '', isAssumed: false };
-  const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
-  if (/^np[yz]$/.test(extension)) {
-    const what = bytes[0] === 0x80 ? 'a pickle, which is never loaded' : `not a .${extension} file`;
+function arrayOf({ fields }: Arrays, { states: [{ re, im }] }: Plan): NumericArray {
+  const real = fields[re].numbers();
+  return im === undefined ? real : joinParts(real, fields[im].numbers());
+}
+
+/** Refuses columns that cannot make states, with what became of the others. */
+function checkWidth(
+  { shape: [size, width] }: NumericArray,
+  decision: Decision,
+  reading: Reading,
+): void {
+  const { plan, roles } = decision;
+  const { like, pad } = reading;
+  const isLikeRows = like?.kind === 'columns' && like.layout === 'rows' && like.states.length > 1;
+  if (pad && isLikeRows && like.states.length !== width) {
     throw new InputError(
-      `${what}; save the array with numpy.save${extension === 'npz' ? 'z' : ''}`,
+      `training read ${like.states.length} columns, but the rows have ${width}; list those to read with option \`columns\``,
     );
   }
-  const { text, isAssumed } = decode(bytes, encoding);
-  const isJson = /json/.test(extension) || (/^\s*[[{]/.test(text) && !/^[ct]sv$/.test(extension));
-  // A .jsonl file counts as that even if its first line is faulty, unless it is one indented document.
-  const isLines =
-    isJson &&
-    (/^(jsonl|ndjson)$/.test(extension) ? /^\S.+\n/.test(text.trim()) : isJsonLines(text));
-  if (isLines || !isJson) checkLineCount(text);
-  return { format: isLines ? 'jsonl' : isJson ? 'json' : 'csv', bytes, text, isAssumed };
+  if (width > 0 && (pad || isDimension(width) || (!plan.layout && isDimension(size)))) return;
+  const aside = [...(roles.id === undefined ? [] : [roles.id]), ...roles.labels, ...roles.unused];
+  throw new InputError(
+    `a state has 2, 4, 8, … amplitudes, but the rows have ${width}` +
+      '; pad with zeros by option `pad`, or list the columns to read with option `columns`' +
+      (plan.labels.length === 0 ? ', or name a column of labels with option `labelColumn`' : '') +
+      (aside.length > 0 ? ` (not counted: ${listed(aside)})` : ''),
+  );
 }
 
-function contentsOf(
-  { format, bytes, text }: Source,
+function gather(
+  decision: Decision,
   reading: Reading,
-): Contents & { delimiter?: string } {
-  if (format === 'npy') return { states: asNumbers(readNpy(bytes)) };
-  if (format === 'npz') return readFields(npzFields(bytes), reading);
-  if (format === 'json') return readJson(text, reading);
-  return format === 'jsonl' ? readJsonLines(text, reading) : readDelimited(text, reading);
+): Sides & { values: { array: NumericArray; layout?: Layout }; sizes: number[] } {
+  const { source, plan } = decision;
+  const cells = 'sample' in source ? readCells(source, plan, reading) : undefined;
+  const array = cells?.states ?? arrayOf(source as Arrays, plan);
+  if (!plan.isWhole) checkWidth(array, decision, reading);
+  const isRows = cells && plan.isWhole && array.shape.length === 2;
+  const layout = reading.layout ?? plan.layout ?? (isRows ? 'rows' : undefined);
+  const sizes = possibleSizes(array, layout, reading.pad);
+  const sides = cells ?? sidesOfArrays(source as Arrays, plan, sizes);
+  const [label] = cells ? [] : decision.roles.labels;
+  if (label !== undefined && !attempt(() => (source as Arrays).fields[plan.labels[0]].list()))
+    reading.notes.push(`the labels in ${quoted(label)} are one-hot, and name the classes from 0`);
+  return { ...sides, values: { array, layout }, sizes };
 }
 
-function labelsOf(
-  { format, bytes, text }: Source,
-  sizes: readonly number[],
+/** Says what the shape of the states left open, or what was added to it. */
+function noteShape(
+  { shape }: NumericArray,
+  { layout, qubits }: StoredStates,
   reading: Reading,
-): Labels {
-  if (format === 'npy') return { labels: toList(readNpy(bytes)) };
-  if (format === 'npz') return labelsOfArchive(npzFields(bytes), sizes, reading);
-  return format === 'csv'
-    ? labelsOfText(text, sizes, reading)
-    : labelsOfJson(text, format === 'jsonl', sizes, reading);
+): void {
+  const length = shape[layout === 'columns' || shape.length === 1 ? 0 : 1];
+  if (reading.pad && layout !== 'matrices' && length < 2 ** qubits)
+    reading.notes.push(`each state's ${length} numbers are padded with zeros to ${2 ** qubits}`);
+  if (layout === 'columns' && reading.normalize && !reading.layout)
+    reading.notes.push(
+      'each column is taken for a state; if the rows are, set option `layout` to rows',
+    );
 }
 
 /**
  * Reads states and their labels from the bytes of a `.npy`, `.npz`, CSV, TSV, JSON or JSON Lines
- * file. Whatever the bytes are, it returns or throws an `InputError`. The ensemble may be a view of
- * them, so they must not change.
+ * file, which may be gzipped. Whatever the bytes are, it returns or throws an `InputError`. The
+ * ensemble may be a view of them, so they must not change.
  *
  * @example
- * const { ensemble } = readDataFile(readFileSync('states.csv'), { qubitOrder: 'little' });
+ * const training = readDataFile(readFileSync('train.csv'), { normalize: true });
+ * const { roles: like, ensemble: { classes } } = training;
+ * const test = readDataFile(readFileSync('test.csv'), { normalize: true, like, classes });
  */
-export function readDataFile(bytes: Uint8Array, options: DataFileOptions = {}): DataFile {
-  const { name, labelFile, encoding } = options;
-  const reading: Reading = { ...options, notes: [] };
-  const source = at(name, () => open(bytes, name, encoding));
-  const asAssumed = source.isAssumed
-    ? ' (not UTF-8, so read as Windows-1252; see option `encoding`)'
-    : '';
-  const contents = at(name && name + asAssumed, () => contentsOf(source, reading));
-  let found: Labels = contents;
-  let { isAssumed } = source;
-  if (options.labelColumn === 'none') found = {};
-  else if (labelFile) {
-    at(labelFile.name ?? 'labels', () => {
-      const labelSource = open(labelFile.bytes, labelFile.name, encoding);
-      const sizes = possibleSizes(contents.states, options.layout ?? contents.layout);
-      found = labelsOf(labelSource, sizes, { ...reading, labelFile: undefined });
-      isAssumed = labelSource.isAssumed;
-    });
-  }
-  return at(name && labelFile?.name ? `${name} with ${labelFile.name}` : name, () => {
+export function readDataFile(bytes: Uint8Array, options: DataFileOptions = {}): DecidedFile {
+  const reading: Reading = { ...options, wants: 'states', notes: [] };
+  const { format, values, sides, roles, place, notes } = readContents(bytes, reading, gather);
+  return at(place, () => {
     const settled = {
       ...options,
-      ...resolveLabels(found, options.classes),
-      layout: options.layout ?? contents.layout,
-      weights: contents.weights,
-      placeOf: contents.placeOf,
+      ...resolveLabels(sides, options.classes),
+      layout: values.layout,
+      weights: sides.weights,
+      placeOf: sides.placeOf,
     };
-    const states = toStates(contents.states, settled);
-    const ensemble = toEnsemble(states, labelFile ? { ...settled, placeOf: undefined } : settled);
+    const states = toStates(values.array, settled);
+    const { layout } = states;
+    const placeOf = options.labelFile ? undefined : sides.placeOf;
+    const ensemble = toEnsemble(states, { ...settled, placeOf });
+    noteShape(values.array, states, reading);
     return {
       ensemble,
-      format: contents.delimiter === '\t' ? 'tsv' : source.format,
-      layout: states.layout,
-      hasLabels: found.labels !== undefined,
-      notes: [...reading.notes, ...remarksOn(ensemble.classes, isAssumed && !options.classes)],
+      format,
+      layout,
+      hasLabels: sides.labels !== undefined,
+      notes: notes(ensemble.classes),
+      roles: { ...roles, layout },
+      ids: layout === 'columns' ? undefined : sides.ids,
     };
   });
 }

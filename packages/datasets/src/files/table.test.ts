@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { contentsOf } from '../../test/contents.js';
 import { readDataFile } from './index';
-import { parseNumber } from './numbers';
-import { rowsOf } from './rows';
+import { parseNumber } from './formats/numbers';
+import { rowsOf } from './formats/rows';
 
 const open = (text, options) => readDataFile(Buffer.from(text), options);
 const read = (text, options) => contentsOf(open(text, options).ensemble, 6);

@@ -4,9 +4,9 @@ import type { ClassName } from '../dataset';
 import { stridesOf, type NumericArray } from '../numeric-array';
 import { MAX_TEXT_BYTES } from '../text/decode';
 import { MAX_CONTAINERS, MAX_JSON_LENGTH } from '../text/json';
-import { FORMAT_VERSION } from './contents';
+import { FORMAT_VERSION } from './options';
 import { labelKey } from './label-names';
-import { MAX_COLUMNS, MAX_ROWS } from './rows';
+import { MAX_COLUMNS, MAX_ROWS } from './formats/rows';
 import type { Tabulated } from './tabulate';
 
 const tooLarge = (): InputError =>

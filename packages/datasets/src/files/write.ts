@@ -4,7 +4,7 @@ import type { ClassName, Ensemble } from '../dataset';
 import { sortClasses } from '../labels';
 import { writeNpy } from '../npy';
 import { quoted } from '../text/quote';
-import { FORMAT_VERSION, type DataFormat } from './contents';
+import { FORMAT_VERSION, type DataFormat } from './options';
 import { resolveLabels } from './label-names';
 import { tabulate } from './tabulate';
 import { writeDelimited, writeJson, writeJsonLines } from './write-text';

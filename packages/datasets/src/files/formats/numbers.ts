@@ -1,7 +1,7 @@
 /* Numbers as NumPy, pandas, MATLAB, Julia and spreadsheets write them. */
 import { InputError, type Complex } from '@qnscd/simulator';
-import type { NumericArray } from '../numeric-array';
-import { quoted } from '../text/quote';
+import type { NumericArray } from '../../numeric-array';
+import { quoted } from '../../text/quote';
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 const UNSIGNED = String.raw`(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[ed][+-]?\d+)?|nan|inf(?:inity)?)`;
@@ -49,6 +49,12 @@ export const parseLoosely = (cell: string): number | Complex | undefined =>
 export function parseReal(cell: string): number | undefined {
   const value = parseLoosely(cell);
   return typeof value === 'object' ? (value.im === 0 ? value.re : undefined) : value;
+}
+
+/** Whether cells count their rows, from 0 or from 1. */
+export function isCounter(cells: readonly string[]): boolean {
+  const numbers = cells.map(parseReal);
+  return [0, 1].some((start) => numbers.every((number, k) => number === start + k));
 }
 
 /** Finds the decimal mark of a table from its cells, and refuses one that leaves it open. */

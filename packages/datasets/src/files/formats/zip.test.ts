@@ -2,9 +2,9 @@ import { crc32 as nodeCrc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { contentsOf, fixture } from '../../test/contents.js';
+import { contentsOf, fixture } from '../../../test/contents.js';
 import { crc32 } from './crc32';
-import { readDataFile } from './index';
+import { readDataFile } from '../index';
 import { readZip } from './zip';
 
 test("the checksum is zlib's", () => {

@@ -4,7 +4,7 @@
  */
 import { InputError } from '@qnscd/simulator';
 import { Inflate } from 'fflate';
-import { startsWith } from '../text/decode';
+import { startsWith } from '../../text/decode';
 import { crc32 } from './crc32';
 
 const MAX_ENTRIES = 1024;

@@ -1,8 +1,8 @@
 /* Nested JSON lists as an array. */
 import { InputError, type Complex } from '@qnscd/simulator';
-import { describeShape, type NumericArray } from '../numeric-array';
-import { quoted } from '../text/quote';
-import { findKey, IMAGINARY_NAMES, REAL_NAMES } from './fields';
+import { describeShape, type NumericArray } from '../../numeric-array';
+import { quoted } from '../../text/quote';
+import { findKey, IMAGINARY_NAMES, REAL_NAMES } from '../names';
 import { NumberList, parseNumber } from './numbers';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -25,6 +25,8 @@ function unzipped(value: unknown): unknown {
   if (!Array.isArray(re) || !Array.isArray(im) || re.length !== im.length) return value;
   return re.map((part, k) => ({ re: part, im: im[k] }));
 }
+
+export const holdsList = (value: unknown): boolean => Array.isArray(unzipped(value));
 
 /** A number, its text, a `[re, im]` pair or an object of both parts. */
 export function toNumber(value: unknown): number | Complex | undefined {

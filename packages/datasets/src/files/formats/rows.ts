@@ -2,19 +2,13 @@
 import { InputError } from '@qnscd/simulator';
 import { parse } from '#csv-parse';
 import { parseLoosely } from './numbers';
-
-export interface Row {
-  /** The number of its line, or of its record in JSON. */
-  readonly line: number;
-  /** Without the space around them, and without the empty ones at the end. */
-  readonly cells: readonly string[];
-  /** The comment line just above, where `numpy.savetxt` puts its header. */
-  readonly comment?: string;
-}
+import type { Row } from './source';
 
 export const MAX_ROWS = 2 ** 22;
 export const MAX_COLUMNS = 2 ** 22;
-const MAX_LINES_IN_CELL = 100;
+
+/** NumPy prints an array of up to 1,000 numbers whole, over many lines. */
+const MAX_LINES_IN_CELL = 1000;
 
 /** A space stands for any run of white space. Commas come late, as they may be decimal marks. */
 export const DELIMITERS = ['\t', ';', '|', ',', ' '];
@@ -66,22 +60,28 @@ function splitPlainly(text: string, delimiter: string): string[] {
     .split(/\s+/, MAX_COLUMNS + 1);
 }
 
-/** The delimiter that gives the most lines of numbers, if any does. */
-export function findDelimiter(lines: readonly string[]): string | undefined {
+/** The delimiter that gives the most lines of numbers, or else the first that the text has. */
+export function findDelimiter(given: readonly string[]): string {
+  // What parts the numbers of a list in one cell is no delimiter.
+  const lines = given
+    .join('\n')
+    .replace(/\[(?=[\s[(]*(?:[-+.\d]|np\.))[^\]]*\]*/g, '0')
+    .split('\n')
+    .map((line) => line.replace(/"([^"]*)"/g, (_, inner) => inner.replace(/[,;|\s]/g, '')));
   const scores = DELIMITERS.map(
     (delimiter) =>
       lines.filter((line) => {
-        const cells = splitPlainly(
-          line.replace(/"([^"]*)"/g, (_, inner) => inner.replace(/[,;|\s]/g, '')),
-          delimiter,
-        );
+        const cells = splitPlainly(line, delimiter);
         const broken = cells.filter((cell) => /\d\s+[+-]?\d/.test(cell)).length;
         const numbers = cells.filter((cell) => parseLoosely(cell.trim()) !== undefined).length;
         return numbers >= 2 && (delimiter !== ',' || 2 * broken < numbers);
       }).length,
   );
   const best = Math.max(...scores);
-  return best > 0 ? DELIMITERS[scores.indexOf(best)] : undefined;
+  if (best > 0) return DELIMITERS[scores.indexOf(best)];
+  const isIn = (line = ''): string | undefined =>
+    DELIMITERS.find((mark) => mark !== ' ' && line.includes(mark));
+  return isIn(lines.at(-1)) ?? isIn(lines[0]) ?? ',';
 }
 
 /** The cells of a line, unless quotes hide a delimiter, a quote or a line end in one of them. */
@@ -146,6 +146,15 @@ export function* rowsOf(text: string, delimiter: string): Generator<Row, undefin
   }
 }
 
+/** The rows of a sheet that hold anything. */
+export function* rowsOfSheet(sheet: readonly (readonly string[])[]): Generator<Row, undefined> {
+  for (const [index, given] of sheet.entries()) {
+    const cells = given.map((cell) => cell.trim());
+    while (cells.at(-1) === '') cells.pop();
+    if (cells.length > 0) yield { line: index + 1, cells };
+  }
+}
+
 /** The first rows, from which the form of a table is found. The iterator goes on after them. */
 export function takeSample(rows: Iterator<Row, undefined>): Row[] {
   const sample: Row[] = [];
@@ -153,8 +162,10 @@ export function takeSample(rows: Iterator<Row, undefined>): Row[] {
     const row = rows.next().value;
     if (!row) break;
     sample.push(row);
-    cells += row.cells.length;
-    widest = Math.max(widest, row.cells.length);
+    // A list in one cell counts for its numbers.
+    const size = row.values?.find(Array.isArray)?.length ?? 0;
+    cells += row.cells.length + size;
+    widest = Math.max(widest, row.cells.length + size);
   }
   return sample;
 }

@@ -1,14 +1,17 @@
 /* Where the data of a table starts, and what its columns are called. */
 import { InputError } from '@qnscd/simulator';
-import { isBasisList, isKnownName } from './column-names';
-import type { Reading } from './contents';
+import { listed } from '../../text/quote';
+import { isBasisList, isKnownName } from '../column-names';
+import type { Reading } from '../options';
+import { isCellList } from './cell-list';
 import { parseLoosely, parseReal } from './numbers';
-import { splitCells, type Row } from './rows';
+import { splitCells } from './rows';
+import type { Row } from './source';
 
-export const MISSING = /^(#?n\/?a|null|none|#[a-z/0]+[!?]|#{3,})$/i;
+const MISSING = /^(#?n\/?a|null|none|#[a-z/0]+[!?]|#{3,})$/i;
 
 const isValue = (cell: string): boolean =>
-  MISSING.test(cell) || (parseLoosely(cell) !== undefined && cell !== 'i');
+  MISSING.test(cell) || (parseLoosely(cell) !== undefined && cell !== 'i') || isCellList(cell);
 
 function firstDataRow(sample: readonly Row[]): number {
   const values = sample.map(({ cells }) => cells.filter(isValue));
@@ -23,6 +26,14 @@ function firstDataRow(sample: readonly Row[]): number {
         values[k].length > 0 &&
         !values[k].every((cell) => /^\d+$/.test(cell))),
   );
+}
+
+/** In a table of text, the first full row names the columns, unless it holds a number. */
+function firstTextRow(sample: readonly Row[], { header }: Reading): number {
+  const widest = Math.max(...sample.map(({ cells }) => cells.length));
+  const first = sample.findIndex(({ cells }) => cells.length === widest);
+  const isHeader = header ?? !sample[first]?.cells.some(isValue);
+  return first >= 0 && isHeader && first + 1 < sample.length ? first + 1 : first;
 }
 
 /** Whether a row of numbers names the columns, as pandas's 0,1,2,3 and the basis 00,01,10,11 do. */
@@ -82,7 +93,7 @@ export function findHeader(
   delimiter: string,
   reading: Reading,
 ): { header?: Row; sample: Row[] } {
-  const start = firstDataRow(sample);
+  const start = reading.wants === 'text' ? firstTextRow(sample, reading) : firstDataRow(sample);
   if (start < 0) {
     throw new InputError(
       sample.length === 0
@@ -95,11 +106,11 @@ export function findHeader(
   const header = namedHeader(above, data[0], delimiter, reading);
   const isSure =
     header && (delimiter !== ' ' || header.cells.some((cell) => isKnownName(cell, reading)));
-  if (!isSure && isNumberedHeader(data, reading)) return { header: data[0], sample: data.slice(1) };
-  const between = header && above.find(({ line }) => line > header.line);
-  if (between)
-    reading.notes.push(
-      `line ${between.line} is below the header but holds no numbers, and is skipped`,
-    );
-  return { header, sample: data };
+  const isNumbered = !isSure && isNumberedHeader(data, reading);
+  if (isNumbered && reading.header === undefined)
+    reading.notes.push(`line ${data[0].line} holds numbers, but is taken for the header`);
+  const skipped = above.filter((row) => isNumbered || row !== header).map(({ line }) => line);
+  if (skipped.length > 0)
+    reading.notes.push(`lines that are skipped as titles: ${listed(skipped)}`);
+  return isNumbered ? { header: data[0], sample: data.slice(1) } : { header, sample: data };
 }
