@@ -13,6 +13,7 @@ export const setupSchema = problemSchema.extend({
     )
     .optional(),
   validationLabels: text.optional(),
+  validationKey: text.optional(),
   singleUse: truth.optional(),
   rounds: integer(1).optional(),
 });

@@ -5,6 +5,7 @@ export const FORMAT_VERSION = 1;
 
 export const RUN_FILES = {
   config: 'config.json',
+  roles: 'roles.json',
   result: 'result.json',
   parameters: 'parameters.json',
   history: 'history.json',

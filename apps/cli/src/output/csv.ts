@@ -3,7 +3,9 @@ export type Cell = string | number | boolean | null | undefined;
 function field(cell: Cell): string {
   if (typeof cell !== 'string') return String(cell ?? '');
   // A spreadsheet would run text that starts like a formula. The apostrophe keeps it text.
-  const inert = /^[=+\-@\t\r]/.test(cell) && Number.isNaN(Number(cell)) ? `'${cell}` : cell;
+  // Signs alone and numbers are no formulas.
+  const isHarmless = /^[+-]+$/.test(cell) || !Number.isNaN(Number(cell));
+  const inert = /^('*[=+\-@]|[\t\r])/.test(cell) && !isHarmless ? `'${cell}` : cell;
   return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 

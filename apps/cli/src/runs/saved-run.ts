@@ -5,6 +5,9 @@ import { readConfigFile } from '../config/load';
 import { isFolder } from '../disk/files';
 import { RUN_FILES } from '../disk/format';
 
+/** How numbers become a state, which must be the same for all of a run's data. */
+const ENCODING = ['normalize', 'pad'];
+
 /**
  * The settings of the run in `folder`, as defaults for another command; none if it is no folder.
  * How the run's data was read says nothing about other data, nor its readout about another circuit.
@@ -13,7 +16,7 @@ export function problemOfRun(folder: unknown, flags: Flags): Record<string, unkn
   if (typeof folder !== 'string' || !isFolder(folder)) return {};
   const saved = readConfigFile(join(folder, RUN_FILES.config));
   const dropped = [
-    ...(flags.data ? Object.keys(fileSchema.shape) : []),
+    ...(flags.data ? Object.keys(fileSchema.shape).filter((key) => !ENCODING.includes(key)) : []),
     ...(flags.circuit ? ['readout'] : []),
   ];
   return Object.fromEntries(Object.entries(saved).filter(([key]) => !dropped.includes(key)));

@@ -92,12 +92,15 @@ export function joinLabels(
 ): ArrayLike<ClassName> {
   const { labels = [], ids } = found;
   const { id } = label.roles;
-  if (!ids || !states.ids) {
+  // `qnscd predict` writes each state's place in its file under this name.
+  const isPlace = id === 'state' && states.id !== id && parseReal(String(ids?.[0])) !== undefined;
+  const own = isPlace ? Array.from(labels, (_, place) => place) : states.ids;
+  if (!ids || !own) {
     if ('sample' in label.source) label.source.checkOrder?.();
     if (ids) checkPositions(ids, isTrueId(id), reading);
     return labels;
   }
-  const [wanted, given] = keysOf([states.ids, ids]);
+  const [wanted, given] = keysOf([own, ids]);
   if (wanted.length === given.length && wanted.every((key, k) => key === given[k])) return labels;
   const places = new Map(given.map((key, k) => [key, k]));
   const missing = wanted.findIndex((key) => !places.has(key));
@@ -117,7 +120,7 @@ export function joinLabels(
   }
   throw new InputError(
     missing >= 0
-      ? `no label has the id ${quoted(states.ids[missing])} of state ${missing}; add one, or remove the ids to match by position`
+      ? `no label has the id ${quoted(own[missing])} of state ${missing}; add one, or remove the ids to match by position`
       : `the id ${quoted(ids[twice])} has two different labels; give it one`,
   );
 }

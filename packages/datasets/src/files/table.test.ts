@@ -118,7 +118,7 @@ test.each(
     ['a0,a1,label\n0.6,0.8,a\n0.6,0.8,', /label of state 1 \(line 3\) is empty/],
     ['a0,a1,label\n0.6,0.8,"a\n0.6,0.8,b', /^line 2: a quote is not closed/],
     ['re0,im0,re1,label\n1,0,0,a', /"re1" has no partner/],
-    ['a,b,c,label\n1,0,0,x', /the rows have 3; .* pad with zeros/],
+    ['a,b,c,label\n1,0,0,x', /the rows have 3; pad with zeros by option `pad`/],
     ['label,a0,a1,Label\n0,1,0,1', /two columns are named "label"/],
     ['a0,a1,label\n', /no rows of numbers/],
     [' \n\n', /empty/],

@@ -39,7 +39,7 @@ const declaration = (classes: readonly ClassName[]): string =>
 function toCell(label: ClassName): string {
   if (typeof label === 'number') return String(label);
   // A spreadsheet would run text that starts like a formula. The apostrophe keeps it text.
-  const inert = label.trim().replace(/^(?=[=+\-@])/, "'");
+  const inert = label.trim().replace(/^(?='*[=+\-@])/, "'");
   return /^[\p{L}\d_']*$/u.test(inert) ? inert : `"${inert.replaceAll('"', '""')}"`;
 }
 
@@ -56,8 +56,7 @@ export function writeDelimited(
     );
   }
   const distinct = [...new Set(labels)];
-  const isFragile = (label: ClassName): boolean =>
-    /^\s*$|[\r\0]|^\s*'[=+\-@]|(\n[^]*){50}/.test(String(label));
+  const isFragile = (label: ClassName): boolean => /^\s*$|[\r\0]|(\n[^]*){50}/.test(String(label));
   if (
     distinct.some(isFragile) ||
     new Set((classes ?? []).map(labelKey)).size < (classes ?? []).length

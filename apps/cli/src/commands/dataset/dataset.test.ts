@@ -30,3 +30,6 @@ test('generated states are written, read back, and not overwritten', () => {
   });
   refuses('dataset --out new/a.npz', /a.npz exists already; .*--force/);
 });
+
+test('a sample that would take hours is refused at once', () =>
+  refuses('dataset paper --qubits 26', /as in --size 4/));

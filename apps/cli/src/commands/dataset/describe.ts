@@ -1,7 +1,12 @@
 import { createCircuit, parseReadout } from '@qnscd/circuits';
 import type { ClassName, Ensemble } from '@qnscd/datasets';
 import { optimalAccuracy, type Optimum } from '@qnscd/metrics';
+import type { Flags } from '../../config/flags';
+import { startProgress } from '../../terminal/progress';
 import { count, percent } from '../../terminal/text';
+
+/** This many amplitudes are read in a second or two. */
+const QUICK_AMPLITUDES = 2 ** 26;
 
 export interface Description {
   readonly qubits: number;
@@ -29,16 +34,20 @@ function helstrom(ensemble: Ensemble): Optimum {
   return optimalAccuracy({ model, ensemble });
 }
 
-export function describe(ensemble: Ensemble, hasLabels: boolean): Description {
+export function describe(ensemble: Ensemble, hasLabels: boolean, { quiet }: Flags): Description {
   const { qubits, size } = ensemble;
   const classes = hasLabels ? ensemble.classes : [];
   const counts = classes.map(() => 0);
   const amplitudes = new Float64Array(2 << qubits);
   let mixedStates = 0;
+  const isLong = size * 2 ** qubits > QUICK_AMPLITUDES;
+  const progress = startProgress({ total: size, unit: 'states', quiet: quiet || !isLong });
   for (let index = 0; index < size; index++) {
     if (hasLabels) counts[ensemble.read(index, amplitudes)]++;
     if (ensemble.weights(index).length > 1) mixedStates++;
+    progress.update(index + 1);
   }
+  progress.stop();
   const { value, reason } = hasLabels
     ? helstrom(ensemble)
     : { value: null, reason: 'the states have no labels' };

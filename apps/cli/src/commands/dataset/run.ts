@@ -18,8 +18,9 @@ import { loadData } from '../../inputs/data';
 import { checkLabelled, openDataFile } from '../../inputs/data-file';
 import { noteOn } from '../../terminal/notes';
 import { disk, inFile } from '../../disk/files';
-import { print, table } from '../../terminal/text';
+import { count, print, table } from '../../terminal/text';
 import { describe, descriptionRows } from './describe';
+import { roleRows } from './roles';
 import { checkUnused, formatOf, writeOutFile } from './out-file';
 
 const schema = fileSchema.extend({
@@ -41,9 +42,23 @@ const LAYOUTS: Readonly<Record<DataFile['layout'], string>> = {
   matrices: 'density matrices',
 };
 
+const DEFAULT_SIZE = 10_000;
+
+/** More amplitudes than this take minutes to draw, so their number must be asked for. */
+const MAX_UNASKED = 2 ** 32;
+
+function defaultSize({ qubits }: Dataset): number {
+  if (DEFAULT_SIZE * 2 ** qubits <= MAX_UNASKED) return DEFAULT_SIZE;
+  throw new InputError(
+    `drawing the default of ${count(DEFAULT_SIZE)} states of ${qubits} qubits would take minutes or hours; ` +
+      `say how many to draw, as in --size ${Math.max(1, 2 ** (28 - qubits))}`,
+  );
+}
+
 function statesOf(dataset: Dataset, { data, size, seed }: Config): Ensemble {
   const random = new Random(seed).split('dataset');
-  if (!isEnsemble(dataset)) return sampleEnsemble(dataset, { size: size ?? 10_000, random });
+  if (!isEnsemble(dataset))
+    return sampleEnsemble(dataset, { size: size ?? defaultSize(dataset), random });
   if (size === undefined || size === dataset.size) return dataset;
   noteOn(data, `it has ${dataset.size} states, from which ${size} are drawn with replacement`);
   return selectStates(
@@ -83,13 +98,21 @@ export async function run(named: string | undefined, flags: Flags): Promise<void
   }
   const ensemble = statesOf(dataset, config);
   const written = out ? write(ensemble, out, config) : undefined;
-  const description = describe(ensemble, file?.hasLabels ?? true);
+  const description = describe(ensemble, file?.hasLabels ?? true, flags);
   print(
     flags,
-    { data, format: file?.format, layout: file?.layout, ...description, ...written },
+    {
+      data,
+      format: file?.format,
+      layout: file?.layout,
+      roles: file?.roles,
+      ...description,
+      ...written,
+    },
     () =>
       table([
         ['Data', file ? `${data} (${file.format}, ${LAYOUTS[file.layout]})` : data],
+        ...(file ? roleRows(file.roles, config.labels) : []),
         ...descriptionRows(description),
         ...(written ? [['Saved in', written.out]] : []),
         ...(written?.labels ? [['Labels in', written.labels]] : []),

@@ -7,10 +7,14 @@ import type { Flags } from '../../config/flags';
 import { camelCase, loadConfig } from '../../config/load';
 import { problemSchema } from '../../config/problem-schema';
 import { listOf, text } from '../../config/values';
+import { isFolder } from '../../disk/files';
+import { rolesOf } from '../../inputs/data-file';
 import { loadParameters } from '../../inputs/parameters';
-import { loadProblem } from '../../inputs/problem';
+import { loadProblem, type Problem } from '../../inputs/problem';
 import { assessmentRows } from '../../output/summary';
 import { print, rounded, table } from '../../terminal/text';
+import { noteOn } from '../../terminal/notes';
+import { notePositions, readingOfRun } from '../../runs/roles';
 import { problemOfRun } from '../../runs/saved-run';
 
 const schema = problemSchema.extend({
@@ -23,6 +27,23 @@ const schema = problemSchema.extend({
 const fixed = (values: readonly number[]): string[] =>
   values.map((value) => value.toFixed(4).padStart(7));
 
+/** Another file is read as the run's own was, so that its columns and classes mean the same. */
+async function withOtherData(config: z.infer<typeof schema>): Promise<Problem> {
+  const { parameters: run, data = '', qubitOrder } = config;
+  if (typeof run !== 'string' || !isFolder(run)) return loadProblem(config);
+  if (problemOfRun(run, {}).qubitOrder === 'little' && !qubitOrder)
+    noteOn(data, "it is read with --qubit-order big, but the run's data was read with little");
+  const reading = { ...config, ...readingOfRun(run) };
+  const problem = await loadProblem(reading).catch((error: Error) => {
+    if (!error.message.includes('none of the classes')) throw error;
+    noteOn(data, "its classes are not the run's, so they are matched with those in sorted order");
+    const withOwnClasses = { ...reading, classes: undefined };
+    return loadProblem(withOwnClasses);
+  });
+  notePositions(run, data, rolesOf(problem.dataset));
+  return problem;
+}
+
 export async function run(folder: string | undefined, given: Flags): Promise<void> {
   if (folder !== undefined && given.parameters !== undefined)
     throw new InputError("give either a run's folder or --parameters, not both");
@@ -30,7 +51,7 @@ export async function run(folder: string | undefined, given: Flags): Promise<voi
   const config = loadConfig(schema, { flags, defaults: problemOfRun(flags.parameters, flags) });
   const stray = config.metric.find((name) => !METRICS.includes(name as MetricName));
   if (stray) throw unknownName('metric', stray, METRICS);
-  const { model, dataset } = await loadProblem(config);
+  const { model, dataset } = await (flags.data ? withOtherData(config) : loadProblem(config));
   const { circuit } = model;
   const parameters = loadParameters(config.parameters, circuit);
   const ensemble = evaluationStates(dataset, { seed: config.seed, size: config.evaluationSize });

@@ -16,6 +16,7 @@ import { withDevice } from '../../jobs/device';
 import { flagName } from '../../terminal/notes';
 import { table } from '../../terminal/text';
 import { checkFormatVersion, FORMAT_VERSION, RUN_FILES } from '../../disk/format';
+import { notePositions, readingOfRun } from '../../runs/roles';
 import { problemOfRun } from '../../runs/saved-run';
 import { checkUnused, formatOf, writeOutFile } from '../dataset/out-file';
 import { predictOnDevice } from './on-device';
@@ -109,13 +110,15 @@ export async function run(folder: string, flags: Flags): Promise<void> {
   }
   const format = out && formatOf(out, ['csv', 'json']);
   if (out) checkUnused(out, config);
-  const { ensemble, hasLabels } = await openDataFile(data, { ...config, classes }, disk).catch(
+  const reading = { ...config, ...readingOfRun(folder), classes };
+  const { ensemble, hasLabels, roles } = await openDataFile(data, reading, disk).catch(
     (error: Error) => {
       if (error.message.includes('none of the classes'))
         error.message += '; to leave the labels unread, add --label-column none';
       throw error;
     },
   );
+  notePositions(folder, data, roles);
   const model = await classifierFor(ensemble, config, parameters);
   const options = { model, parameters, ensemble, hasLabels, seed, shots };
   const result = await withDevice(config, flags, async (device) => {

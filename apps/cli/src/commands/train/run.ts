@@ -25,6 +25,7 @@ import { drive, type DriveOptions } from '../../runs/drive';
 import { RunFolder } from '../../runs/folder';
 import { interruptible } from '../../runs/interrupt';
 import type { Invocation } from '../../runs/invocation';
+import { saveRoles } from '../../runs/roles';
 import { driveJobs, dryRun, prepareCourier } from './on-device';
 import { OUTPUTS, removeResult, saveResult, summaryRows } from './outputs';
 
@@ -140,6 +141,7 @@ async function execute(
     const plugins = pluginNames(optimizers).filter((name) => name === choice.optimizer);
     if (saved && !training.done) removeResult(folder);
     folder.begin({ command: 'train', config, plugins }, OUTPUTS);
+    saveRoles(folder, setup);
     const save = (): void => saveCheckpoint(folder, config, training.checkpoint());
     const waiting = await interruptible(
       () => `stopped; go on with ${folder.commandWith(...deviceFlags(flags))}`,

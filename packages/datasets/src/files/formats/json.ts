@@ -145,7 +145,10 @@ function readObject(document: JsonObject, text: string, reading: Reading): Sourc
   const states = names.includes(reading.statesKey ?? '')
     ? reading.statesKey
     : findKey(names, STATE_NAMES);
-  if (label === undefined && lists.includes(states ?? lists[0])) {
+  if (
+    label === undefined &&
+    lists.includes((reading.wants === 'labels' ? undefined : states) ?? lists[0])
+  ) {
     const open = (name: string) => (): Table => ({
       ...recordsOf(document[name] as unknown[]),
       declared: declaredIn(document),

@@ -66,6 +66,7 @@ export function findDelimiter(given: readonly string[]): string {
   const lines = given
     .join('\n')
     .replace(/\[(?=[\s[(]*(?:[-+.\d]|np\.))[^\]]*\]*/g, '0')
+    .replace(/\([-+.\d][^()\n]*, [^()\n]*\)/g, '0')
     .split('\n')
     .map((line) => line.replace(/"([^"]*)"/g, (_, inner) => inner.replace(/[,;|\s]/g, '')));
   const scores = DELIMITERS.map(

@@ -54,10 +54,23 @@ function trainedColumns({ names }: Table, { like, notes }: Reading): number[] | 
   return columns;
 }
 
+/** Without headers, a table as wide as the training file is laid out as that was, where that was unusual. */
+function trainedPlaces({ names }: Table, { like, notes }: Reading): number[] | undefined {
+  if (like?.kind !== 'columns' || like.layout !== 'rows' || names.some(Boolean)) return undefined;
+  const places = like.states.map((name) => (typeof name === 'number' ? name - 1 : NaN));
+  const aside = like.unused.length + Number(like.id !== undefined);
+  const isUsual = aside === 0 && places.every((place, k) => place === places[0] + k);
+  const isAsWide = names.length === places.length + aside + like.labels.length;
+  if (isUsual || !isAsWide || places.length < 2 || places.includes(NaN)) return undefined;
+  notes.push(`as in training, the columns that are read are ${listed(like.states)}`);
+  return places;
+}
+
 export function chosenColumns(table: Table, reading: Reading): number[] | undefined {
   const { columns, heldOut, like } = reading;
   // For validation the option is the training file's, where the columns may stand elsewhere.
   const isNamed = trainedNames(like)?.every((name) => table.names.includes(name));
   if (columns && !(heldOut && isNamed)) return givenColumns(table, columns);
-  return reading.layout === 'columns' ? undefined : trainedColumns(table, reading);
+  if (reading.layout === 'columns') return undefined;
+  return trainedColumns(table, reading) ?? trainedPlaces(table, reading);
 }

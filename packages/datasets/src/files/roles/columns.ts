@@ -1,7 +1,7 @@
 /* The role of each column of a table of states. */
 import { listed } from '../../text/quote';
 import { pairColumns } from '../column-names';
-import { parseReal } from '../formats/numbers';
+import { isCounter, parseReal } from '../formats/numbers';
 import { cellsOf, type Table } from '../formats/source';
 import { folded, MATRIX_NAMES } from '../names';
 import type { Reading } from '../options';
@@ -20,7 +20,7 @@ function noteDoubts(table: Table, states: Plan['states'], seeks: boolean, readin
     const name = shownName(table.names, column);
     const cells = cellsOf(table, column).map((cell) => parseReal(cell) ?? NaN);
     const rises = cells.every((cell, k) => Number.isInteger(cell) && !(cell <= cells[k - 1]));
-    if (cells.length > 2 && rises) {
+    if (cells.length > 2 && rises && (cells.length > 7 || isCounter(cellsOf(table, column)))) {
       reading.notes.push(
         `column ${name} looks like row numbers, but is read as ${what}; to leave it out, list the others with option \`columns\`${padded}`,
       );
@@ -87,7 +87,8 @@ export function planColumns(table: Table, reading: Reading): Plan {
     notes.push(`column ${shownName(names, id)} is taken for the ids of the rows`);
   if (!given) noteDoubts(table, states, seeks && labels.length === 0, reading);
   const isReordered = states.some(({ re }, k) => k > 0 && re < states[k - 1].re);
-  const isRows = !whole && (labels.length > 0 || isReordered);
+  const isJoined = names[id] && reading.otherNames?.includes(names[id]);
+  const isRows = !whole && (labels.length > 0 || isReordered || isJoined);
   const isMatrices = whole && MATRIX_NAMES.includes(folded(whole.key));
   return {
     states,

@@ -6,7 +6,7 @@ import { isCounter, parseLoosely } from '../formats/numbers';
 import { cellsOf, type Table } from '../formats/source';
 import type { Reading } from '../options';
 import { countValues, holdsIntegers } from './label-columns';
-import { shownName } from './plan';
+import { nameOf, shownName } from './plan';
 import { holdsText } from './state-columns';
 
 const countsRows = (table: Table, column: number): boolean =>
@@ -73,7 +73,7 @@ export function guessLabels(
   reading: Reading,
 ): number[] {
   const { like, pad, layout, wants } = reading;
-  const left = spare.filter((column) => !like?.unused.includes(table.names[column]));
+  const left = spare.filter((column) => !like?.unused.includes(nameOf(table.names, column)));
   const texts = left.filter(
     (column) => holdsText(table, column) && typeof table.sample[0].values?.[column] !== 'object',
   );
