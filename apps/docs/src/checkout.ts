@@ -1,6 +1,6 @@
 /* Where things are in the repository. */
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
@@ -29,4 +29,17 @@ export function pagesIn(folder: string): string[] {
   return readdirSync(folder)
     .filter((name) => name.endsWith('.md'))
     .sort();
+}
+
+const foldersIn = (parent: string): string[] =>
+  readdirSync(parent, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$|reference$)/.test(entry.name))
+    .map(({ name }) => join(parent, name));
+
+/** The READMEs and the manual's written pages, as paths from the top of the repository. */
+export function pagesWithSamples(): string[] {
+  const workspaces = ['packages', 'apps'].flatMap((name) => foldersIn(join(ROOT, name)));
+  return [ROOT, ...workspaces, ...foldersIn(SITE)]
+    .flatMap((folder) => pagesIn(folder).map((name) => relative(ROOT, join(folder, name))))
+    .filter((page) => !page.endsWith('CHANGELOG.md'));
 }

@@ -1,8 +1,8 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { pagesIn, ROOT, SITE } from '../checkout';
+import { pagesWithSamples, ROOT } from '../checkout';
 import { samplesOf } from './blocks';
 import { installPackages, runSamples } from './run';
 
@@ -10,23 +10,8 @@ const scratch = mkdtempSync(join(tmpdir(), 'qnscd-samples-'));
 beforeAll(() => installPackages(scratch));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-const foldersIn = (parent: string) =>
-  readdirSync(parent, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory() && !/^(\.|node_modules$|reference$)/.test(entry.name))
-    .map(({ name }) => join(parent, name));
-
-const folders = [
-  ROOT,
-  ...['packages', 'apps'].flatMap((name) => foldersIn(join(ROOT, name))),
-  ...foldersIn(SITE),
-];
-
-const pages = folders
-  .flatMap((folder) => pagesIn(folder).map((name) => relative(ROOT, join(folder, name))))
-  .filter((page) => !page.endsWith('CHANGELOG.md'));
-
 describe('the samples of', () => {
-  it.for(pages)('%s', async (page) => {
+  it.for(pagesWithSamples())('%s', async (page) => {
     const samples = samplesOf(readFileSync(join(ROOT, page), 'utf8'));
     await expect(runSamples(samples, scratch)).resolves.toHaveLength(samples.length);
   });
