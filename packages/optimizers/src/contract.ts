@@ -42,8 +42,9 @@ export interface Objective {
 
 /**
  * One of the rounds of a run. All of a round's circuits are chosen before any outcome is known, so
- * its steps are played more than once: first as rehearsals, with a learning rate of 0 and outcomes
- * that mean nothing, and then for real. The state and the random stream are put back in between.
+ * its steps are played more than once: first as rehearsals, whose outcomes mean nothing, and then
+ * for real. The state and the random stream are put back in between. In a rehearsal the parameters
+ * are put back after each step, and the learning rate is 0 unless it sets where a step measures.
  */
 export interface Round {
   /** From 0. */

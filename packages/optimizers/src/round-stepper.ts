@@ -1,14 +1,9 @@
 import { SimulatedDevice, type DeviceOptions, type SamplingDevice } from '@qnscd/devices';
-import {
-  Recorder,
-  Replayer,
-  withRandomOutcomes,
-  type Outcome,
-  type Transcript,
-} from '@qnscd/devices/internal';
-import { checkInteger, InputError, Random } from '@qnscd/simulator';
+import { Replayer, type Outcome, type Transcript } from '@qnscd/devices/internal';
+import { checkInteger, InputError } from '@qnscd/simulator';
 import type { Round } from './contract';
 import { OptimizerError } from './errors';
+import { asksFor, follows, ignoresOutcomes, needsRate, record, type Rehearsal } from './rehearsal';
 import { Stepper, type Snapshot, type StepperOptions, type Usage } from './stepper';
 
 export interface RoundOptions extends Omit<StepperOptions, 'createDevice'> {
@@ -16,9 +11,7 @@ export interface RoundOptions extends Omit<StepperOptions, 'createDevice'> {
   readonly copies: number;
 }
 
-type Spend = (copies: number) => void;
-
-const spenderOf = ({ beforeCopy }: DeviceOptions): Spend => beforeCopy ?? (() => {});
+const OUTCOMES = 'its outcomes in the same round';
 
 /** The round with an even share of the copies that are left. */
 function evenRound({ rounds, copies }: RoundOptions, index: number, start: number): Round {
@@ -30,7 +23,7 @@ function evenRound({ rounds, copies }: RoundOptions, index: number, start: numbe
  * A stepper whose every step is a whole round, so that any optimizer's own steps can be measured
  * together. They are played three times, each from the same state and random stream:
  *
- * 1. As a rehearsal, with a learning rate of 0 and the parameters held, which records the requests.
+ * 1. As a rehearsal, with the parameters held, which records the requests.
  * 2. As another, with random outcomes. If it asks for the same, no request depends on an outcome.
  * 3. For real, with the recorded outcomes. The parameters now move, and so each step gets what
  *    was measured where the round began.
@@ -41,8 +34,8 @@ export class RoundStepper extends Stepper {
   readonly #replayer: Replayer;
   #simulator: SimulatedDevice | undefined;
   #rounds: number;
-  /** As it was before the round that has been rehearsed, since that moves the data's stream. */
-  #start: Snapshot | undefined;
+  /** Of the round under way. It has the snapshot from before, since it moves the data's stream. */
+  #rehearsal: Rehearsal | undefined;
 
   constructor(options: RoundOptions) {
     const { optimizer, snapshot } = options;
@@ -59,9 +52,12 @@ export class RoundStepper extends Stepper {
       );
     }
     let made!: [DeviceOptions, Replayer];
-    const createDevice = (given: DeviceOptions): Replayer =>
-      (made = [{ ...given, beforeCopy: undefined }, new Replayer(spenderOf(given))])[1];
-    super({ ...options, createDevice }, evenRound(options, rounds, snapshot?.copies ?? 0));
+    const createDevice = ({ beforeCopy = () => {}, ...given }: DeviceOptions): Replayer =>
+      (made = [given, new Replayer(beforeCopy)])[1];
+    super(
+      { ...options, createDevice },
+      { round: evenRound(options, rounds, snapshot?.copies ?? 0) },
+    );
     [this.#deviceOptions, this.#replayer] = made;
     this.#options = options;
     this.#rounds = rounds;
@@ -106,72 +102,38 @@ export class RoundStepper extends Stepper {
     return this.copies + this.copiesOfNextStep() <= this.#options.copies;
   }
 
-  #rehearsal(createDevice: (spend: Spend) => SamplingDevice): void {
-    const round = { ...this.#nextRound(), rehearsal: true };
-    const snapshot = (this.#start ??= this.snapshot());
-    const stepper = new Stepper(
-      { ...this.#options, snapshot, createDevice: (given) => createDevice(spenderOf(given)) },
-      round,
-    );
-    while (stepper.copies < round.end && stepper.step(round.end))
-      stepper.parameters.set(this.parameters);
-  }
-
-  /** Runs `play`, and refuses the optimizer unless it asks the replayer for the whole transcript. */
-  #following(replayer: () => Replayer | undefined, cause: string, play: () => void): void {
-    try {
-      play();
-    } catch (error) {
-      if (!replayer()?.hasDeparted) throw error;
-    }
-    if (replayer()?.isFinished && !replayer()?.hasDeparted) return;
+  #refuse(cause: string): never {
     throw new OptimizerError(
       this.settings.optimizer.name,
       `cannot run in rounds: the circuits that it asks for depend on ${cause}, but all of a ` +
         "round's circuits are chosen before any is run. Run it step by step on our simulator, or " +
-        'let it adapt between rounds, as the manual shows under "Devices"',
-    );
-  }
-
-  #checkIndependent(transcript: Transcript): void {
-    let replayer: Replayer | undefined;
-    this.#following(
-      () => replayer,
-      'its outcomes in the same round',
-      () =>
-        this.#rehearsal((spend) => {
-          replayer = new Replayer(spend);
-          replayer.load(transcript, { inAngles: true });
-          return replayer;
-        }),
+        'let it adapt between rounds, as the manual shows under "Training on a device"',
     );
   }
 
   /** Finds the requests of the next round, and passes each to a device. Call it once a round. */
   rehearse(createDevice: (options: DeviceOptions) => SamplingDevice): Transcript {
-    let recorder!: Recorder;
-    this.#rehearsal((spend) => (recorder = new Recorder(createDevice(this.#deviceOptions), spend)));
-    const random = new Random(0).split('rehearsal').split(this.#rounds);
-    this.#checkIndependent(withRandomOutcomes(recorder.transcript, random));
-    return recorder.transcript;
+    const options = { ...this.#options, snapshot: this.snapshot() };
+    const plain = { options, round: this.#nextRound() };
+    const rehearsal = (this.#rehearsal = { ...plain, keepsRate: needsRate(plain) });
+    const transcript = record(rehearsal, createDevice(this.#deviceOptions));
+    if (!ignoresOutcomes(rehearsal, transcript)) this.#refuse(OUTCOMES);
+    return transcript;
   }
 
   /** Plays the rehearsed round for real. Give the `outcomes` if the device had none at the time. */
   play(rehearsed: Transcript, outcomes?: readonly Outcome[]): void {
     const transcript = outcomes ? { ...rehearsed, outcomes } : rehearsed;
-    if (outcomes) this.#checkIndependent(transcript);
+    if (outcomes && !asksFor(this.#rehearsal as Rehearsal, transcript)) this.#refuse(OUTCOMES);
     const { end } = this.#nextRound();
     this.#replayer.load(transcript, { inAngles: false });
-    this.#following(
-      () => this.#replayer,
-      'how its parameters move within a round',
-      () => {
-        while (this.copies < end && super.step(end));
-      },
-    );
+    const playSteps = (): void => {
+      while (this.copies < end && super.step(end));
+    };
+    if (!follows(this.#replayer, playSteps)) this.#refuse('how its parameters move within a round');
     this.callForRound('endRound');
     this.#rounds++;
-    this.#start = undefined;
+    this.#rehearsal = undefined;
   }
 
   /** Plays one round on our simulator, unless that could bring the copies past `budget`. */
@@ -183,6 +145,6 @@ export class RoundStepper extends Stepper {
   }
 
   override snapshot(): Snapshot {
-    return this.#start ?? { ...super.snapshot(), usage: this.usage };
+    return this.#rehearsal?.options.snapshot ?? { ...super.snapshot(), usage: this.usage };
   }
 }

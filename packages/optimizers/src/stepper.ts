@@ -86,8 +86,8 @@ export class Stepper {
   /** Set when a copy is refused, so that an optimizer cannot hide that by catching the error. */
   #overdrawn = false;
 
-  /** `round` is for qnscd's own runs in rounds. */
-  constructor(options: StepperOptions, round?: Round) {
+  /** `inRound` is for qnscd's own runs in rounds. */
+  constructor(options: StepperOptions, inRound?: { round: Round; withoutRate?: boolean }) {
     const { model, dataset, snapshot, seed = 0 } = options;
     checkModel(model, dataset);
     if (model.circuit.parameters === 0)
@@ -100,7 +100,7 @@ export class Stepper {
     this.parameters = Float64Array.from(start, (value) => value + 0);
     this.settings = resolveSettings(options, () => model);
     this.#optimizer = this.settings.optimizer;
-    this.#rateAt = round?.rehearsal ? () => 0 : rateFunction(this.settings);
+    this.#rateAt = inRound?.withoutRate ? () => 0 : rateFunction(this.settings);
     this.#allowed = this.#copies = snapshot?.copies ?? 0;
     this.#earlierGates = snapshot?.gates ?? 0;
 
@@ -124,7 +124,7 @@ export class Stepper {
       options: this.settings.options,
       learningRate: this.#rateAt(this.#copies),
       copies: this.#copies,
-      round,
+      round: inRound?.round,
       random,
       model,
       estimators: new Estimators({ model, device, random }),

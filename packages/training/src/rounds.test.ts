@@ -67,6 +67,18 @@ test('every outcome of a round is measured where the round began', () => {
   expect(ones).toEqual([11, 0, 6, 8]);
 });
 
+test('a step whose learning rate sets where it measures is measured there', () => {
+  const optimizer = plugin({
+    learningRate: Math.PI,
+    step(_, { device, parameters, learningRate }) {
+      const trial = measuring(gates.reset(0), gates.rx(0, learningRate));
+      parameters[0] += device.run(device.take(), trial)[0];
+    },
+  });
+  const options = { ...setup, optimizer, copies: 12, initialParameters: Array(9).fill(0) };
+  expect(train({ ...options, rounds: 2 }).parameters[0]).toBe(12);
+});
+
 test('an optimizer may size its rounds, and adapt between them', () => {
   const optimizer = plugin({
     init: () => ({ ones: 0, flip: false }),

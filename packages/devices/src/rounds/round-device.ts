@@ -3,10 +3,30 @@ import { checkInteger, InputError, type Counts } from '@qnscd/simulator';
 import { partsOf, type Copy, type SamplingDevice } from '../device';
 import type { Outcome, Request } from './transcript';
 
+/** A copy that knows its place in the round that it was taken in. */
+class NumberedCopy implements Copy {
+  readonly #round: object;
+  readonly #number: number;
+
+  constructor(
+    readonly label: number,
+    round: object,
+    number: number,
+  ) {
+    this.#round = round;
+    this.#number = number;
+  }
+
+  static numberOf(copy: Copy, round: object): number {
+    if (copy instanceof NumberedCopy && copy.#round === round) return copy.#number;
+    throw new InputError('expected a copy from device.take(), taken in this round');
+  }
+}
+
 /** A device that numbers and counts its copies, and turns each use of them into a request. */
 export abstract class RoundDevice implements SamplingDevice {
   readonly #spend: (copies: number) => void;
-  #numbers = new WeakMap<Copy, number>();
+  /** Each round has a new list, which also tells its copies from those of others. */
   #isUsed: boolean[] = [];
 
   /** `spend` is called before copies are handed out, and may throw to refuse them. */
@@ -26,21 +46,17 @@ export abstract class RoundDevice implements SamplingDevice {
   }
 
   protected forgetCopies(): void {
-    this.#numbers = new WeakMap();
     this.#isUsed = [];
   }
 
   #numberOf(copy: Copy): number {
-    const number = this.#numbers.get(copy);
-    if (number !== undefined) return number;
-    throw new InputError('expected a copy from device.take(), taken in this round');
+    return NumberedCopy.numberOf(copy, this.#isUsed);
   }
 
   #take(original: number): Copy {
     this.#spend(1);
-    const copy = { label: this.labelOf(this.taken, original) };
-    this.#numbers.set(copy, this.#isUsed.push(false) - 1);
-    return copy;
+    const label = this.labelOf(this.taken, original);
+    return new NumberedCopy(label, this.#isUsed, this.#isUsed.push(false) - 1);
   }
 
   #use(

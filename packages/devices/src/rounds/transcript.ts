@@ -27,16 +27,18 @@ export interface Transcript {
 }
 
 function sameList<Item>(
-  a: ArrayLike<Item>,
-  b: ArrayLike<Item>,
+  a: readonly Item[],
+  b: readonly Item[],
   same: (x: Item, y: Item) => boolean = (x, y) => x === y,
 ): boolean {
-  if (a.length !== b.length) return false;
-  for (let k = 0; k < a.length; k++) if (!same(a[k], b[k])) return false;
-  return true;
+  return a.length === b.length && a.every((item, k) => same(item, b[k]));
 }
 
-export const sameValues = (a: ArrayLike<number>, b: ArrayLike<number>): boolean => sameList(a, b);
+export function sameValues(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  if (a.length !== b.length) return false;
+  for (let k = 0; k < a.length; k++) if (a[k] !== b[k]) return false;
+  return true;
+}
 
 /** Whether two requests are the same; or, unless `inAngles`, the same but for their angles. */
 export function sameRequest(a: Request, b: Request, inAngles: boolean): boolean {
