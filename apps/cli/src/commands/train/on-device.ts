@@ -1,6 +1,6 @@
 import { InputError } from '@qnscd/simulator';
-import type { Job } from '@qnscd/devices';
-import { totalJobCost, type Training, type TrainingOptions } from '@qnscd/training';
+import type { Job, JobCost } from '@qnscd/devices';
+import { totalJobCost, Training, type TrainingOptions } from '@qnscd/training';
 import type { Flags } from '../../config/flags';
 import { RUN_FILES } from '../../disk/format';
 import { askConsent, checkKept, printCost } from '../../jobs/consent';
@@ -9,6 +9,26 @@ import { deviceFlags, SIMULATOR, type JobDevice } from '../../jobs/device';
 import { JobStore } from '../../jobs/store';
 import type { RunFolder } from '../../runs/folder';
 import { startProgress } from '../../terminal/progress';
+
+/** The copies from which planning takes a second or more. */
+const LONG_PLAN = 20_000;
+
+/** Planning takes about as long as the run does on our side, and so it shows its progress. */
+function planWhole(options: TrainingOptions, flags: Flags, keep?: Job[]): JobCost {
+  const total = new Training(options).budget;
+  let planned = options.checkpoint?.copies ?? 0;
+  const quiet = flags.quiet || total - planned < LONG_PLAN;
+  const progress = startProgress({ total, start: planned, unit: 'copies planned', quiet });
+  try {
+    return totalJobCost(options, (job) => {
+      keep?.push(job);
+      for (const { shots } of job.circuits.flatMap(({ rows }) => rows)) planned += shots;
+      progress.update(Math.min(planned, total));
+    });
+  } finally {
+    progress.stop();
+  }
+}
 
 /** Prints what the rest of the run would send. For our simulator, that is to a device without limits. */
 export async function dryRun(
@@ -21,8 +41,8 @@ export async function dryRun(
   const device = given ?? { name: SIMULATOR, paid: false };
   const model = given ? options.model : { ...options.model, noise: undefined };
   const jobs: Job[] = [];
-  const keep = device.size && ((job: Job) => jobs.push(job));
-  await printCost(flags, device, { cost: totalJobCost({ ...options, model, device }, keep), jobs });
+  const cost = planWhole({ ...options, model, device }, flags, device.size && jobs);
+  await printCost(flags, device, { cost, jobs });
 }
 
 /** Makes every check that could refuse the run, and gets the user's consent, before anything is saved. */
@@ -41,7 +61,7 @@ export async function prepareCourier(
   const round = training.nextJobs();
   if (!round) courier.checkAllTaken();
   if (round && options.checkpoint) store?.checkSame(round.jobs);
-  if (round) await askConsent(flags, device, () => totalJobCost(options));
+  if (round) await askConsent(flags, device, () => planWhole(options, flags));
   return courier;
 }
 
