@@ -6,9 +6,15 @@ const folder = resolve(
   process.env.QNSCD_SHARED ?? fileURLToPath(new URL('../../../../shared', import.meta.url)),
 );
 
-/** A file of reference material that is not ours to ship. It lies beside the checkout, in `shared`. */
-export function sharedFile(...names) {
-  const path = join(folder, ...names);
+/**
+ * A file of reference material that is not ours to ship. It lies beside the checkout, in `shared`.
+ * Where it is missing, this says which checks are skipped, and returns nothing.
+ */
+export function sharedFile(name, checks) {
+  const path = join(folder, name);
   if (existsSync(path)) return path;
-  throw new Error(`${path} is missing; set QNSCD_SHARED to the folder of reference material`);
+  process.stderr.write(
+    `note: ${checks} are skipped, since ${path} is missing (see QNSCD_SHARED)\n`,
+  );
+  return undefined;
 }

@@ -2,11 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { paperModel } from '@qnscd/circuits';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test as always } from 'vitest';
 import { sharedFile } from '../shared.js';
 
-const file = sharedFile('paper', 'experiments.json');
-const { experiments } = JSON.parse(readFileSync(file, 'utf8'));
+const file = sharedFile('paper/experiments.json', "the checks against the paper's runs");
+const test = always.runIf(file);
+const { experiments } = file ? JSON.parse(readFileSync(file, 'utf8')) : { experiments: {} };
 const CLI = fileURLToPath(new URL('../../../../apps/cli/dist/qnscd.js', import.meta.url));
 
 const [SEEDS, REFERENCE_SEEDS] = [20, 60];

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { finalProbabilities, parseQasm, toQasm } from '@qnscd/circuits/qasm';
 import { largestDifference } from '@qnscd/oracle';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test as always } from 'vitest';
 import { sharedFile } from '../shared.js';
 import {
   countSigmas,
@@ -12,12 +13,15 @@ import {
   TOLERANCE,
 } from './compare.js';
 
+const folder = sharedFile('qasm', "the checks on QASMBench's files");
+const test = always.runIf(folder);
+
 const INVALID = 'vqe_uccsd_n4.qasm';
 const DYNAMIC = ['inverseqft_n4.qasm', 'ipea_n2.qasm'];
-const valid = readdirSync(sharedFile('qasm')).filter(
+const valid = (folder ? readdirSync(folder) : []).filter(
   (name) => name.endsWith('.qasm') && name !== INVALID,
 );
-const read = (name) => readFileSync(sharedFile('qasm', name), 'utf8');
+const read = (name) => readFileSync(join(folder, name), 'utf8');
 
 /** Qiskit's results for each file: on the file, on our two exports of it, and in shots. */
 const results = {};
