@@ -43,6 +43,10 @@ export async function writeApiReference(out: string): Promise<void> {
       module.name = entries.find(([, file]) => file.endsWith(source))?.[0] ?? module.name;
     }
   });
+  // A parameter that is taken apart in the signature has no name of its own.
+  app.converter.on(Converter.EVENT_CREATE_PARAMETER, (_, parameter) => {
+    if (parameter.name === '__namedParameters') parameter.name = 'options';
+  });
   const project = await app.convert();
   if (!project) throw new Error('TypeDoc could not read the packages');
   app.validate(project);
