@@ -18,5 +18,6 @@ export { ensembleFromCircuits } from './preparation/from-circuits';
 export { ownSource } from './preparation/own-source';
 export { drawRecipe, recipeOf } from './preparation/recipes';
 export { applyScaling, fitScaling, type Scaling } from './preparation/scaling';
+export type { RecordedShots, Shot } from './recorded-shots';
 export type { Layout } from './state-table';
 export * from './physics';

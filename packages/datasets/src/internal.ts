@@ -3,6 +3,7 @@ export { labelsOf } from './dataset';
 export { preparationCost, type PreparationCost } from './preparation/recipes';
 export { toList } from './labels';
 export { isNpy } from './npy';
+export { checkShots } from './recorded-shots';
 export { decodeText } from './text/decode';
 export { parseJson } from './text/json';
 export { isZeroState } from './zero-state';

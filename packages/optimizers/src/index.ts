@@ -21,6 +21,7 @@ export { describeOption } from './options';
 export { adamScaling, type AdamState } from './parts/adam-scaling';
 export { iterateAveraging, type AveragingState } from './parts/iterate-averaging';
 export { momentum, type MomentumState } from './parts/momentum';
+export { fitShots, type ShotFit, type ShotFitOptions, type ShotScore } from './recorded/fit';
 export { SCHEDULES, type Schedule } from './schedules';
 export type { OptimizerSettings } from './settings';
 export type { Json } from './state-codec';
