@@ -27,9 +27,9 @@ export interface HistoryRow {
  * Above this, a density matrix costs more than the training between two rows; and so few states are
  * nearly always told apart perfectly, which makes their optimum useless.
  */
-const MAX_QUBITS_FOR_DENSITY = 7;
+export const MAX_QUBITS_FOR_DENSITY = 7;
 
-const statesPerRow = (qubits: number): number =>
+export const statesPerRow = (qubits: number): number =>
   Math.max(32, Math.ceil(600 / 2 ** Math.max(0, qubits - 10)));
 
 /** A row depends on the seed and on its own count of copies, and not on the rows before it. */

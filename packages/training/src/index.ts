@@ -1,4 +1,5 @@
 export { assess, evaluationStates, type Assessment } from './assessment';
+export type { Curve, CurvePoint } from './curve';
 export type { HistoryRow } from './history';
 export {
   train,

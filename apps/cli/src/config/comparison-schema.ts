@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { optionsSchema, trainingSchema } from './run-schema';
 import { integer, listOf, numberFromText, positive, text } from './values';
+import { varySchema } from './vary';
 
 const contender = z.union(
   [
@@ -35,6 +36,9 @@ export const comparisonSchema = trainingSchema.extend({
   seeds: integer(1, 10_000).default(11),
   learningRates: listOf(positive).optional(),
   ...tuningShape,
+  vary: varySchema.optional(),
+  /** Where the files among the varied values are found from. Tables show the values as they are given. */
+  varyFolder: text.optional(),
   target: z
     .preprocess(numberFromText, z.number({ error: 'expected a number, such as 0.8' }))
     .optional(),

@@ -11,6 +11,7 @@ import type { Flags } from './flags';
 import { fittingTemplate, PROBLEM_PATH_KEYS } from './problem-schema';
 import { repeatedKeys } from './repeated';
 import { numberFromText } from './values';
+import { eachVariedValue } from './vary';
 
 type Settings = Record<string, unknown>;
 
@@ -34,7 +35,7 @@ const isRecord = (value: unknown): value is Settings =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** A setting with its file, if it names one, found from `folder`. It may end in one, as `maxcut:FILE`. */
-function fromFolder(folder: string, value: string): string {
+export function fromFolder(folder: string, value: string): string {
   if (typeof numberFromText(value) === 'number' || value.startsWith('[')) return value;
   const [, prefix, rest] = /^([\w-]{2,}:)(.+)/s.exec(value) ?? [];
   if (prefix) return disk.has(resolve(folder, rest)) ? prefix + resolve(folder, rest) : value;
@@ -51,7 +52,8 @@ export function readConfigFile(path: string): Settings {
     noteOn(path, `${key} is given more than once; the last value is used`);
   if (!isRecord(document)) throw new InputError(`${path}: expected a JSON object of settings`);
   if ('formatVersion' in document) checkFormatVersion(path, document);
-  const settings = isRecord(document.config) ? document.config : document;
+  const own = isRecord(document.config) ? document.config : document;
+  const settings = own.vary ? { varyFolder: resolve(dirname(path)), ...own } : own;
   const entries = Object.entries(settings).map(([name, value]) => {
     const key = camelCase(name);
     const mayBePath = PATH_KEYS.includes(key) && typeof value === 'string';
@@ -111,7 +113,8 @@ export function loadConfig<Schema extends z.ZodObject>(
       else merged[key] = value;
     }
   }
-  if (known.includes('circuit')) merged.circuit ??= fittingTemplate(merged);
+  if (known.includes('circuit'))
+    merged.circuit ??= eachVariedValue(merged).map(fittingTemplate).find(Boolean);
   const result = schema.safeParse(merged);
   if (result.success) return result.data;
   const faults = result.error.issues.map(({ path, message }) => {

@@ -9,11 +9,14 @@ function field(cell: Cell): string {
   return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+export const csvLines = (lines: readonly (readonly Cell[])[]): string =>
+  lines.map((line) => `${line.map(field).join(',')}\n`).join('');
+
 /** A header line and one line for each row. */
 export function toCsv<Row extends object>(
   rows: readonly Row[],
   columns: readonly (keyof Row & string)[],
 ): string {
   const lines = [columns, ...rows.map((row) => columns.map((column) => row[column] as Cell))];
-  return lines.map((line) => `${line.map(field).join(',')}\n`).join('');
+  return csvLines(lines);
 }

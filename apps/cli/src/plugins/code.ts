@@ -32,18 +32,21 @@ export function buildHash(): string {
   ));
 }
 
-const loaded = new Map<string, () => string>();
+const loaded = new Map<string, { source: string; hash(): string }>();
 
-/** Notes that a user's code has brought `name`. The hash is taken once, when it is first needed. */
-export function registerCode(name: string, hash: () => string): void {
+/** Notes that the code in `source` has brought `name`. The hash is taken once, when it is first needed. */
+export function registerCode(name: string, source: string, hash: () => string): void {
   let known: string | undefined;
-  if (!loaded.has(name)) loaded.set(name, () => (known ??= hash()));
+  if (!loaded.has(name)) loaded.set(name, { source, hash: () => (known ??= hash()) });
 }
+
+/** The package or file that brought `name`, as the command line gave it. */
+export const sourceOf = (name: string): string | undefined => loaded.get(name)?.source;
 
 /** The code of this thread, with the plugins among `names`: by default all that it has loaded. */
 export function currentCode(names: Iterable<string> = loaded.keys()): Code {
   const plugins = [...names].flatMap((name) => {
-    const hash = loaded.get(name)?.();
+    const hash = loaded.get(name)?.hash();
     return hash ? [[name, hash] as const] : [];
   });
   return { version, build: buildHash(), plugins: Object.fromEntries(plugins) };

@@ -43,7 +43,7 @@ export async function loadOptimizers(flags: {
           `plugin ${plugin}: the name "${name}" is taken by ${owners.get(name)}; rename it`,
         );
       owners.set(name, `plugin ${plugin}`);
-      registerCode(name, () => hashOfPlugin(plugin, textOf(optimizer)));
+      registerCode(name, plugin, () => hashOfPlugin(plugin, textOf(optimizer)));
       all.push(optimizer);
     }
   }

@@ -2,8 +2,9 @@ import { createRequire } from 'node:module';
 import { Resvg } from '@resvg/resvg-js';
 import { logger, parse, resetSVGDefIds, View } from 'vega';
 import { compile, type Config, type TopLevelSpec } from 'vega-lite';
+import { toPdf } from './pdf';
 
-/** The PNG is drawn with a font that we ship, so that it is the same on a machine without any. */
+/** PNG and PDF are drawn with a font that we ship, so that they are the same on a machine without any. */
 const FONT = 'DejaVu Sans';
 const FONT_FILE = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
 
@@ -22,7 +23,7 @@ const config: Config = {
 
 export async function renderChart(
   chart: TopLevelSpec,
-): Promise<{ svg: string; png: Uint8Array; source: string }> {
+): Promise<{ svg: string; png: Uint8Array; pdf: Uint8Array; source: string }> {
   const spec = { $schema: 'https://vega.github.io/schema/vega-lite/v6.json', config, ...chart };
   resetSVGDefIds();
   const view = new View(parse(compile(spec, { logger: logger(0) }).spec), { renderer: 'none' });
@@ -34,5 +35,5 @@ export async function renderChart(
   })
     .render()
     .asPng();
-  return { svg, png, source: `${JSON.stringify(spec)}\n` };
+  return { svg, png, pdf: await toPdf(svg, FONT_FILE), source: `${JSON.stringify(spec)}\n` };
 }

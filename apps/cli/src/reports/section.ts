@@ -11,6 +11,8 @@ export interface Chart {
 
 /** A part of a report. The terminal shows the same, less the charts. */
 export interface Section {
+  /** The name of its table's LaTeX file, without an extension. */
+  readonly name?: string;
   readonly heading?: string;
   /** Rows of a name and its value. */
   readonly facts?: readonly (readonly string[])[];

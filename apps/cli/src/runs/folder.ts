@@ -36,6 +36,11 @@ export class RunFolder {
     return { folder, record: (folder.#stored = readRecord(path)) };
   }
 
+  /** What `config.json` holds, once the run has begun. */
+  get record(): RunRecord {
+    return this.#stored ?? readRecord(this.path);
+  }
+
   /** The command that finishes the run. */
   get resumeCommand(): string {
     return this.commandWith();

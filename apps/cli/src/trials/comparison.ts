@@ -11,7 +11,10 @@ export type LabelledChoice = OptimizerChoice & { readonly label: string };
 
 export interface ComparisonPlan
   extends
-    Pick<CompareOptions, 'seed' | 'seeds' | 'learningRates' | 'tune' | 'tuneSeeds' | 'target'>,
+    Pick<
+      CompareOptions,
+      'seed' | 'seeds' | 'learningRates' | 'tune' | 'tuneSeeds' | 'target' | 'keepCurves'
+    >,
     Pick<Job, 'copies' | 'points' | 'initialParameters'> {
   readonly config: SetupConfig;
   readonly setup: Setup;

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Outcome } from '@qnscd/training';
 import { startProgress } from '../terminal/progress';
 import { interruptible } from '../runs/interrupt';
@@ -35,7 +36,9 @@ export async function sweep<Result>(
 
   let opened: Promise<void> | undefined;
   const open = (): Promise<void> =>
-    (opened ??= Promise.resolve().then(() => {
+    (opened ??= nextTurn().then(() => {
+      // The plan has refused some of its settings since it asked for the first job.
+      if (isOver) throw new Error('the sweep is over');
       begin();
       journal = folder && new Journal(folder);
       progress = startProgress({ total: started.size, unit: 'runs', quiet: flags.quiet });

@@ -61,6 +61,8 @@ export interface CompareOptions extends Omit<RunSettings, keyof Contender | 'dev
   readonly evaluation?: Ensemble;
   /** About how many points a curve has. By default 400, or 20 under gate noise above 10 qubits. */
   readonly points?: number;
+  /** Whether each run of the result has its own curve. */
+  readonly keepCurves?: boolean;
   /** Runs a trial elsewhere, such as on a worker. By default they run here, one after another. */
   readonly execute?: (request: TrialRequest) => Promise<Outcome>;
 }
@@ -143,7 +145,7 @@ function optimumOf(model: Model, ensemble: Ensemble): number | null {
  * await compare({ model, dataset, contenders: ['2-qnscd', '6-rqsgd'], tune: 'loss' });
  */
 export async function compare(options: CompareOptions): Promise<Comparison> {
-  const { model, dataset, seed = 0, tune } = options;
+  const { model, dataset, seed = 0, tune, keepCurves } = options;
   const learningRates = options.learningRates && [...new Set(options.learningRates)];
   const contenders = options.contenders.map((given) =>
     typeof given === 'string' ? { optimizer: given } : given,
@@ -199,7 +201,7 @@ export async function compare(options: CompareOptions): Promise<Comparison> {
           ignoresRate: true as const,
         }),
         ...(tuned && { tuning: tuned.tried }),
-        ...summarize(await over(seeds, { learningRate }), seeds, yardstick),
+        ...summarize(await over(seeds, { learningRate }), seeds, { ...yardstick, keepCurves }),
       })),
     );
   };

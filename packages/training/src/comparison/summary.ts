@@ -12,7 +12,12 @@ export interface Yardstick {
 }
 
 export type RunSummary = { readonly seed: number } & (
-  FailedTrial | (Omit<Trial, 'curve'> & { readonly copiesToTarget: number | null })
+  | FailedTrial
+  | (Omit<Trial, 'curve'> & {
+      readonly copiesToTarget: number | null;
+      /** With `keepCurves`: the run's own value at each point of its row's curve. */
+      readonly curve?: readonly number[];
+    })
 );
 
 /** One setting over all seeds. A failed run counts as worse than any other, and as never arriving. */
@@ -65,7 +70,7 @@ export function copiesToTarget(outcome: Outcome, { figure, target, grid }: Yards
 export function summarize(
   outcomes: readonly Outcome[],
   seeds: readonly number[],
-  yardstick: Yardstick,
+  yardstick: Yardstick & { readonly keepCurves?: boolean },
 ): Summary {
   const isAccuracy = yardstick.figure === 'accuracy';
   const worst = isAccuracy ? -Infinity : Infinity;
@@ -82,9 +87,9 @@ export function summarize(
     failed: outcomes.length - trials.length,
     runs: outcomes.map((outcome, k) => {
       if (!finished(outcome)) return { seed: seeds[k], error: outcome.error };
-      // eslint-disable-next-line @typescript-eslint/no-unused-vars
       const { curve, parameters, ...final } = outcome;
-      return { seed: seeds[k], ...final, copiesToTarget: finite(arrivals[k]), parameters };
+      const kept = yardstick.keepCurves && { curve };
+      return { seed: seeds[k], ...final, copiesToTarget: finite(arrivals[k]), parameters, ...kept };
     }),
     curve: yardstick.grid.map((copies, k) => ({ copies, ...over((trial) => trial.curve[k]) })),
   };

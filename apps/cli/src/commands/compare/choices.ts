@@ -6,14 +6,19 @@ import { parseChoice } from '../../inputs/optimizer';
 import { pluginNames } from '../../plugins/load';
 import type { LabelledChoice } from '../../trials/comparison';
 
+/** The entries of `--optimizers`, or their default. */
+export const entriesOf = (
+  config: ComparisonConfig,
+  optimizers: readonly AnyOptimizer[],
+): NonNullable<ComparisonConfig['optimizers']> =>
+  config.optimizers ?? ['2-qnscd', '2-rqsgd', '6-rqsgd', ...pluginNames(optimizers)];
+
 /** The optimizers to compare. An option that is set for all goes to those that have it. */
 export function choicesOf(
   config: ComparisonConfig,
   optimizers: readonly AnyOptimizer[],
 ): LabelledChoice[] {
-  const { optimizers: given = ['2-qnscd', '2-rqsgd', '6-rqsgd', ...pluginNames(optimizers)] } =
-    config;
-  const choices = given.map((entry): LabelledChoice => {
+  const choices = entriesOf(config, optimizers).map((entry): LabelledChoice => {
     const own = typeof entry === 'string' ? { ...parseChoice(entry), label: entry } : entry;
     const { options: specs = {}, learningRate } = findOptimizer(own.optimizer, optimizers);
     const shared = Object.entries(config.options).filter(([name]) => Object.hasOwn(specs, name));

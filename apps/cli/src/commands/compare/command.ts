@@ -13,6 +13,11 @@ export function compareCommand(): Command {
       '--optimizers <names>',
       "with commas between; each may carry settings, as in 2-qnscd:beta=1:learning-rate=0.01 (default: the paper's three, and any plugin's)",
     )
+    .option(
+      '--vary <key=a,b>',
+      'repeat the comparison for each value of a setting, such as beta=0.7,2 or noise=none,depolarizing:0.01; several give their product',
+      (setting: string, earlier: string[] = []) => [...earlier, setting],
+    )
     .option('--seeds <n>', 'how many seeds are reported, from --seed on (default: 11)')
     .option(
       '--learning-rates <list>',
@@ -31,5 +36,6 @@ export function compareCommand(): Command {
   return withExamples(
     withFolderFlags(withWorkerFlags(command)),
     'qnscd compare --optimizers 2-qnscd,6-rqsgd,layer-sgd --tune --out runs/fair',
+    'qnscd compare --optimizers auto --copies 10000 --vary rounds=3,10,30 --vary circuit=3q,4q',
   ).action(async (flags: Flags) => (await import('./run')).run(flags));
 }

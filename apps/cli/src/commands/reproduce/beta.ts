@@ -4,7 +4,7 @@ import { PAPER_EXPERIMENTS } from '@qnscd/training';
 import { toCsv } from '../../output/csv';
 import { percent } from '../../terminal/text';
 import { comparisonCsv } from '../../reports/comparison-csv';
-import { comparisonPanel } from '../../reports/curves';
+import { curvesChart } from '../../reports/curves';
 import { failureNotes } from '../../reports/failures';
 import type { RunJob } from '../../trials/sweep';
 import { startsNote, type PrepareExperiment } from './experiments';
@@ -45,17 +45,18 @@ export async function betaSweep(
       label,
       ...[ours?.median, ours?.min, ours?.max].map((value) => percent(value ?? null)),
     ]);
-    const csv = comparisonCsv([comparison]);
+    const csv = comparisonCsv([{ comparison }]);
     return {
       section: {
+        name: 'beta-sweep',
         heading: `The β sweep on ${name}`,
         table: [['Optimizer', 'Median accuracy', 'Lowest', 'Highest'], ...lines],
         notes: [startsNote(config), ...failureNotes(comparison)],
         charts: [
           {
             name: 'beta-sweep',
-            caption: 'Medians, within their quartiles.',
-            spec: comparisonPanel(comparison),
+            caption: 'The accuracy against copies at each β.',
+            spec: curvesChart([{ comparison }]),
           },
         ],
       },
@@ -82,6 +83,7 @@ export function thresholds(): Part {
   );
   return {
     section: {
+      name: 'thresholds',
       heading: 'The thresholds of β',
       table: [['Parameters c', 'Paper', 'c / (2(c − 2))', 'β of the experiments'], ...lines],
     },

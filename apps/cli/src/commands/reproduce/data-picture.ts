@@ -1,7 +1,7 @@
 import { forEachState, paperDataset, sampleEnsemble } from '@qnscd/datasets';
 import { Random } from '@qnscd/simulator';
 import { toCsv } from '../../output/csv';
-import { COLOURS } from '../../reports/curves';
+import { COLOURS } from '../../reports/colours';
 import type { Part, ReproduceConfig } from './part';
 
 /** Where a point of amplitudes on |00⟩, |01⟩ and |10⟩ lies on the page. */

@@ -1,7 +1,8 @@
 import type { Landscape, Minimization } from '@qnscd/optimizers';
 import type { TopLevelSpec } from 'vega-lite';
 import { labelled } from '../../output/summary';
-import { COLOURS, type Panel } from '../../reports/curves';
+import { colourOf } from '../../reports/colours';
+import type { Layers } from '../../reports/lines';
 
 export interface Descent extends Minimization {
   readonly start: string;
@@ -22,7 +23,7 @@ const stroke = {
   field: 'optimizer',
   type: 'nominal',
   title: null,
-  scale: { range: [COLOURS[0], COLOURS[3]] },
+  scale: { range: ['gd', 'qngd'].map(colourOf) },
 } as const;
 
 function cells({ landscape, window }: MapView): object[] {
@@ -35,7 +36,7 @@ function cells({ landscape, window }: MapView): object[] {
   });
 }
 
-function panels(view: MapView, descents: readonly Descent[]): Panel[] {
+function panels(view: MapView, descents: readonly Descent[]): Layers[] {
   const values = descents.flatMap(({ optimizer, path }) =>
     path.map(({ parameters: [x, y], loss }, step) => ({
       optimizer: labelled(optimizer, 'exact'),

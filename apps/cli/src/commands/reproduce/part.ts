@@ -22,5 +22,5 @@ export interface Part {
   /** Its place in the JSON result. */
   readonly data: unknown;
   /** Tidy tables, by file name. */
-  readonly csv: Readonly<Record<string, string>>;
+  readonly csv: Readonly<Record<string, string | Uint8Array>>;
 }

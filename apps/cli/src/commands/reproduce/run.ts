@@ -4,7 +4,7 @@ import type { Flags } from '../../config/flags';
 import { camelCase, loadConfig } from '../../config/load';
 import { text } from '../../config/values';
 import { print } from '../../terminal/text';
-import { chartFiles, saveReport } from '../../reports/report';
+import { chartFiles, saveReport, tableFile } from '../../reports/report';
 import { sectionsText } from '../../reports/section';
 import { RunFolder } from '../../runs/folder';
 import { RUN_FILES } from '../../disk/format';
@@ -39,7 +39,7 @@ const OUTPUTS = [
   'runs',
   'beta-sweep-runs',
   'beta-sweep-curves',
-].flatMap((name) => [`${name}.csv`, ...chartFiles(name)]);
+].flatMap((name) => [`${name}.csv`, tableFile(name), ...chartFiles(name)]);
 
 export async function run(flags: Flags): Promise<void> {
   const { out, ...config } = loadConfig(reproduceSchema.extend({ out: text.optional() }), {

@@ -3,7 +3,7 @@ import { PAPER_EXPERIMENTS, type Comparison, type PaperExperiment } from '@qnscd
 import { toCsv } from '../../output/csv';
 import { count, percent, rounded } from '../../terminal/text';
 import { comparisonCsv } from '../../reports/comparison-csv';
-import { comparisonPanel } from '../../reports/curves';
+import { curvesChart } from '../../reports/curves';
 import { failureNotes } from '../../reports/failures';
 import type { RunJob } from '../../trials/sweep';
 import { EVALUATION_SIZE, startsNote, type PrepareExperiment } from './experiments';
@@ -62,13 +62,15 @@ function tablePart(results: readonly Result[], config: ReproduceConfig): Part {
     `${name}, paper`,
     'ours',
   ]);
-  const panels = results.map((result) =>
-    comparisonPanel(result, { title: result.experiment.name, width: 300, height: 170 }),
-  );
+  const parts = results.map((comparison) => {
+    const { name } = comparison.experiment;
+    return { title: name, settings: { experiment: name }, comparison };
+  });
   const named = results.map((result) => ({ ...result, experiment: result.experiment.name }));
   const seeds = config.seeds > 1 ? `the median and range of ${config.seeds} runs` : 'one run too';
   return {
     section: {
+      name: 'table',
       heading: 'Table 1: final accuracy in percent',
       table: [['Experiment', ...header], ...lines],
       notes: [
@@ -84,17 +86,13 @@ function tablePart(results: readonly Result[], config: ReproduceConfig): Part {
       charts: [
         {
           name: 'curves',
-          caption: 'The training curves: medians, within their quartiles.',
-          spec: {
-            concat: panels,
-            columns: 2,
-            resolve: { scale: { stroke: 'shared', strokeDash: 'shared' } },
-          },
+          caption: 'The accuracy against copies in each experiment.',
+          spec: curvesChart(parts),
         },
       ],
     },
     data: { cells, comparisons: named },
-    csv: { 'table.csv': toCsv(cells, COLUMNS), ...comparisonCsv(named) },
+    csv: { 'table.csv': toCsv(cells, COLUMNS), ...comparisonCsv(parts) },
   };
 }
 
