@@ -8,7 +8,7 @@ import {
   type Transcript,
 } from '@qnscd/devices/internal';
 import { Random } from '@qnscd/simulator';
-import type { Round } from './contract';
+import { hasRate, type Round } from './contract';
 import { OptimizerError } from './errors';
 import { Stepper, type Snapshot, type StepperOptions } from './stepper';
 
@@ -72,8 +72,8 @@ export function ignoresOutcomes(rehearsal: Rehearsal, transcript: Transcript): b
  * rate of 0, such a step would get the outcomes of another point than it believes.
  */
 export function needsRate(rehearsal: Rehearsal): boolean {
-  const { learningRate, endRound } = rehearsal.options.optimizer;
-  if (learningRate === undefined || endRound) return false;
+  const { optimizer } = rehearsal.options;
+  if (!hasRate(optimizer) || optimizer.endRound) return false;
   const withRate = { ...rehearsal, keepsRate: true };
   try {
     const first = record({ ...rehearsal, steps: 1 }, BLANK_DEVICE);

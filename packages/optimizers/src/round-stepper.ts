@@ -6,7 +6,7 @@ import { OptimizerError } from './errors';
 import { asksFor, follows, ignoresOutcomes, needsRate, record, type Rehearsal } from './rehearsal';
 import { Stepper, type Snapshot, type StepperOptions, type Usage } from './stepper';
 
-export interface RoundOptions extends Omit<StepperOptions, 'createDevice'> {
+export interface RoundOptions extends StepperOptions {
   readonly rounds: number;
   readonly copies: number;
 }
@@ -32,7 +32,7 @@ export class RoundStepper extends Stepper {
   readonly #options: RoundOptions;
   readonly #deviceOptions: DeviceOptions;
   readonly #replayer: Replayer;
-  #simulator: SimulatedDevice | undefined;
+  #device: SamplingDevice | undefined;
   #rounds: number;
   /** Of the round under way. It has the snapshot from before, since it moves the data's stream. */
   #rehearsal: Rehearsal | undefined;
@@ -136,11 +136,12 @@ export class RoundStepper extends Stepper {
     this.#rehearsal = undefined;
   }
 
-  /** Plays one round on our simulator, unless that could bring the copies past `budget`. */
+  /** Plays one round on a device that answers at once, unless that could bring the copies past `budget`. */
   override step(budget = Infinity): boolean {
     const limit = Math.min(budget, this.#options.copies);
     if (this.copies + this.copiesOfNextStep() > limit) return false;
-    this.play(this.rehearse((options) => (this.#simulator ??= new SimulatedDevice(options))));
+    const { createDevice = (given) => new SimulatedDevice(given) } = this.#options;
+    this.play(this.rehearse((given) => (this.#device ??= createDevice(given))));
     return true;
   }
 

@@ -1,5 +1,6 @@
 import { createCircuit, paperModel } from '@qnscd/circuits';
 import { paperDataset } from '@qnscd/datasets';
+import { SimulatedDevice } from '@qnscd/devices';
 import { defineOptimizer } from '@qnscd/optimizers';
 import { gates } from '@qnscd/simulator';
 import { describe, expect, test } from 'vitest';
@@ -129,6 +130,14 @@ describe('an optimizer that cannot run in rounds is told why', () => {
     };
     expect(run(plugin({ step }))).toThrow(/how its parameters move/);
   });
+});
+
+test.each([undefined, 2])('with %s rounds, the device is an argument', (rounds) => {
+  let device;
+  const createDevice = (given) => (device = new SimulatedDevice(given));
+  const options = { ...setup, copies: 60, rounds };
+  expect(train({ ...options, createDevice })).toEqual(train(options));
+  expect(device.copies).toBe(60);
 });
 
 test('the history has a row for each round', () => {

@@ -23,10 +23,7 @@ import { gentleRate } from './gentle-rate';
 import { shuffledIndices } from './validation';
 
 /** What decides the course of a run. */
-export interface RunSettings extends Omit<
-  StepperOptions,
-  'optimizer' | 'snapshot' | 'createDevice'
-> {
+export interface RunSettings extends Omit<StepperOptions, 'optimizer' | 'snapshot'> {
   /** An optimizer, the name of a built-in one, or `auto`. By default `2-qnscd`. */
   readonly optimizer?: AnyOptimizer | string;
   /** The budget of copies. By default 210,000, as in the paper; with `singleUse`, all the states. */
@@ -38,6 +35,10 @@ export interface RunSettings extends Omit<
    * on our simulator goes step by step, and one on another device takes 10 rounds.
    */
   readonly rounds?: number;
+}
+
+/** The same for a single run, which may go to another device. */
+export interface DeviceRunSettings extends RunSettings {
   /** The device that the jobs are made for. By default our simulator, which needs none. */
   readonly device?: Pick<Backend, 'name' | 'limits'>;
 }
@@ -45,12 +46,14 @@ export interface RunSettings extends Omit<
 const DEFAULT_ROUNDS = 10;
 
 /** The number of rounds, if the run has any. */
-export function roundsOf({ rounds, device }: RunSettings): number | undefined {
+export function roundsOf({ rounds, device }: DeviceRunSettings): number | undefined {
   if (rounds !== undefined) checkInteger('option `rounds`', rounds, 1, Number.MAX_SAFE_INTEGER);
   return rounds ?? (device && DEFAULT_ROUNDS);
 }
 
-function checkDevice({ device, model, dataset }: RunSettings): void {
+function checkDevice({ device, createDevice, model, dataset }: DeviceRunSettings): void {
+  if (device && createDevice)
+    throw new InputError('set either option `device` or option `createDevice`, and not both');
   if (device && (hasGateNoise(model.noise) || hasReadoutError(model.noise))) {
     throw new InputError(
       `option \`noise\` is for our simulator, and the device ${device.name} has only its own; leave one of them out`,
@@ -96,7 +99,7 @@ export function budgetOf(options: Pick<RunSettings, 'dataset' | 'copies' | 'sing
 }
 
 /** The optimizer that the settings name, or that `auto` chooses for them. */
-export function optimizerOf(options: RunSettings): AnyOptimizer {
+export function optimizerOf(options: DeviceRunSettings): AnyOptimizer {
   const { optimizer: given = '2-qnscd' } = options;
   const named = typeof given === 'string' ? findOptimizer(given) : given;
   return named === findOptimizer('auto')
@@ -106,7 +109,7 @@ export function optimizerOf(options: RunSettings): AnyOptimizer {
 
 /** Sets a run at its start or at a snapshot, and refuses a budget that does not fit it. */
 export function startRun(
-  options: RunSettings,
+  options: DeviceRunSettings,
   snapshot?: Snapshot,
 ): { stepper: Stepper; budget: number } {
   const { seed = 0, singleUse } = options;

@@ -14,10 +14,10 @@ import { assess, evaluationStates, lossAt, type Assessment } from './assessment'
 import { historyRow, type HistoryRow } from './history';
 import { JobRounds, type JobLedger } from './jobs/job-rounds';
 import { trainingCopies } from './jobs/scoring';
-import { budgetOf, gatesPerCopy, roundsOf, startRun, usageOf, type RunSettings } from './run';
+import { budgetOf, gatesPerCopy, roundsOf, startRun, usageOf, type DeviceRunSettings } from './run';
 import { checkValidation } from './validation';
 
-export interface TrainingOptions extends RunSettings {
+export interface TrainingOptions extends DeviceRunSettings {
   /** States that training never sees. The result has their figures apart. */
   readonly validation?: Ensemble;
   /**

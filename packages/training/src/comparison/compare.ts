@@ -42,7 +42,7 @@ export interface TrialRequest {
   readonly isTuning?: true;
 }
 
-export interface CompareOptions extends Omit<RunSettings, keyof Contender | 'device'> {
+export interface CompareOptions extends Omit<RunSettings, keyof Contender> {
   readonly contenders: readonly (Contender | string)[];
   /** How many seeds are reported, from `seed` on. By default 11. */
   readonly seeds?: number;

@@ -7,7 +7,7 @@ import { checkInteger, Random } from '@qnscd/simulator';
 import { isSampled, lossAt } from '../assessment';
 import { gatesPerCopy, startRun, usageOf, type RunSettings } from '../run';
 
-export interface TrialOptions extends Omit<RunSettings, 'device'> {
+export interface TrialOptions extends RunSettings {
   /** The states that the run is judged on. Trials that share them share the work of compressing them. */
   readonly evaluation: Ensemble;
   /** About how many points the curve has. By default 400, or 20 under gate noise above 10 qubits. */
