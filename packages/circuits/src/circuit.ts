@@ -19,7 +19,7 @@ export interface Circuit {
   readonly formulas?: readonly Formula[];
 }
 
-/** The most qubits of a circuit. Only those of at most 26 can be simulated. */
+/** The most qubits of a circuit. Only those of at most 27 can be simulated. */
 export const MAX_CIRCUIT_QUBITS = 4096;
 
 /** The most operations of a circuit that is read from a file or built from a template. */

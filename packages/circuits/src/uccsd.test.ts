@@ -46,7 +46,7 @@ test.each([
 });
 
 test.each([
-  ['uccsd:2', /from 4 to 26/],
+  ['uccsd:2', /from 4 to 27/],
   ['uccsd:4,electrons=4', /electrons: expected an integer from 1 to 3/],
   ['brickwork:4,electrons=2', /give the circuit's size/],
 ])('%s is refused', (name, message) => expect(() => namedModel(name)).toThrow(message));

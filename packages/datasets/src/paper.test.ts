@@ -22,7 +22,7 @@ test('three equally likely families have the sign patterns that the paper gives 
 });
 
 test('it needs two qubits', () => {
-  expect(() => paperDataset({ qubits: 1 })).toThrow(/from 2 to 26, got 1/);
+  expect(() => paperDataset({ qubits: 1 })).toThrow(/from 2 to 27, got 1/);
 });
 
 test('a sample too large to store reads the same each time', () => {

@@ -1,18 +1,44 @@
-// Compiles the kernels and embeds them in a module that the package's source imports.
-import { writeFileSync } from 'node:fs';
+// Compiles the kernels, once for each precision, and embeds them in a module that the package's
+// source imports.
+import { readFile, writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
 
-let binary;
-// With the first kilobyte left unused, small constants fold into the offsets of loads and stores.
-// The kernels' own data must fit in the first page, which is all that the engine leaves them.
-const flags =
-  '-O3 --enable simd --runtime stub --noAssert --use abort= ' +
-  '--lowMemoryUnused --importMemory --initialMemory 1';
-const { error, stderr } = await asc.main(
-  ['assembly/index.ts', '--outFile', 'kernels.wasm', ...flags.split(' ')],
-  { writeFile: (_name, contents) => void (binary = contents) },
-);
-if (error) throw new Error(`The kernels do not compile:\n${stderr}`);
+// The kernels' own data must fit in the first page, which is all that the engine leaves them. That
+// memory is new, so a helper that starts in the middle of a job has no zeros to write over it.
+// Unless the memory is declared as shared, the optimizer moves atomic loads out of their loops.
+const FLAGS =
+  '-O3 --enable simd,threads --runtime stub --noAssert --use abort= ' +
+  '--importMemory --initialMemory 1 --maximumMemory 65536 --sharedMemory --zeroFilledMemory';
 
-const base64 = Buffer.from(binary).toString('base64');
-writeFileSync('src/kernels.generated.ts', `export const KERNELS_BASE64: string = '${base64}';\n`);
+async function kernels(real) {
+  let binary;
+  const { error, stderr } = await asc.main(
+    ['assembly/index.ts', '--outFile', 'kernels.wasm', ...FLAGS.split(' ')],
+    {
+      readFile: (name, folder) =>
+        name.endsWith('precision.ts')
+          ? `export type Real = ${real};`
+          : readFile(resolve(folder, name), 'utf8').catch(() => null),
+      writeFile: (_name, contents) => void (binary = contents),
+    },
+  );
+  if (error) throw new Error(`The kernels do not compile:\n${stderr}`);
+  return Buffer.from(binary);
+}
+
+const double = await kernels('f64');
+const single = await kernels('f32');
+// In the import of the memory, the byte after its name and kind says whether it is shared.
+const sharedFlagOf = (binary) => binary.indexOf('\x06memory\x02') + 8;
+const entry = (binary) =>
+  `{ hex: '${binary.toString('hex')}', sharedFlag: ${sharedFlagOf(binary)} }`;
+
+// Hexadecimal text keeps repeated code alike, so it compresses far better than base 64.
+await writeFile(
+  'src/kernels.generated.ts',
+  `export const KERNELS: Record<'double' | 'single', { hex: string; sharedFlag: number }> = {
+  double: ${entry(double)},
+  single: ${entry(single)},
+};\n`,
+);

@@ -7,7 +7,7 @@ import { IMPOSSIBLE } from './measure';
  * One step of a trajectory: applies the Kraus operator K with probability ‖Kψ‖², and normalizes.
  * A multiple of a unitary has its probability stored, and the identity has no matrix.
  */
-export function applyChannel(
+export function applyChannel<V>(
   program: usize,
   instruction: usize,
   state: usize,
@@ -27,6 +27,6 @@ export function applyChannel(
     uniform -= probability;
     if (uniform < 0) break;
   }
-  if (chosen) applyDense(program + chosen, state, size);
-  if (norm !== 1) combine(state, size, 0, 0, 0, 1 / sqrt(norm), 0, false);
+  if (chosen) applyDense<V>(program + chosen, state, size, 0);
+  if (norm !== 1) combine<f64>(state, size, 0, 0, 0, 1 / sqrt(norm), 0, false);
 }

@@ -1,15 +1,16 @@
 /* A Pauli string with masks x and z acts as P|j⟩ = i^|x∧z| · (−1)^|j∧z| · |j ⊕ x⟩. */
-import { lowestFree, nextFree, parityOffset, spreadImaginary, swapParts, topBit } from './complex';
+import * as B from '../src/compiler/bytecode';
+import { lowestFree, nextFree, parityOffset, topBit } from './bits';
+import { fromDoubles, read, splat, spreadImaginary, swapParts, write } from './complex';
+import { own } from './thread';
 
-/** For an even and an odd index j, the factor of ψ[j], and after them that of its partner. */
-const FACTORS = memory.data(64, 16);
-
-function mixed(value: v128, keep: v128, partner: v128, factor: v128, swaps: bool): v128 {
-  return f64x2.add(f64x2.mul(value, keep), f64x2.mul(swaps ? swapParts(partner) : partner, factor));
+function mixed<V>(value: v128, keep: v128, partner: v128, factor: v128, swaps: bool): v128 {
+  const turned = swaps ? swapParts<V>(partner) : partner;
+  return v128.add<V>(v128.mul<V>(value, keep), v128.mul<V>(turned, factor));
 }
 
 /** Takes the amplitudes in pairs that lie `apart`. Under a diagonal string they do not mix. */
-function mix(
+function mix<V>(
   state: usize,
   size: usize,
   controls: usize,
@@ -20,65 +21,36 @@ function mix(
   swaps: bool,
 ): void {
   const fixed = controls | (apart ? topBit(apart) : 0);
-  const keep = f64x2.splat(a);
+  const keep = splat<V>(a);
+  const table = own + B.OWN_FACTORS;
   let i: usize = 0;
   do {
-    const p = state + (i | controls);
-    const q = state + ((i | controls) ^ apart);
-    const factors = FACTORS + parityOffset(i, z);
-    const first = v128.load(p);
-    const second = v128.load(q);
+    const p = i | controls;
+    const q = p ^ apart;
+    const factors = table + parityOffset(i, z);
+    const first = read<V>(state, p);
+    const second = read<V>(state, q);
     const ofFirst = v128.load(factors);
     const ofSecond = v128.load(factors, 32);
     const toFirst = isDiagonal ? first : second;
     const toSecond = isDiagonal ? second : first;
-    v128.store(
-      p,
-      inline.always(mixed(first, keep, toFirst, isDiagonal ? ofFirst : ofSecond, swaps)),
+    const one = inline.always(
+      mixed<V>(first, keep, toFirst, isDiagonal ? ofFirst : ofSecond, swaps),
     );
-    v128.store(
-      q,
-      inline.always(mixed(second, keep, toSecond, isDiagonal ? ofSecond : ofFirst, swaps)),
+    const two = inline.always(
+      mixed<V>(second, keep, toSecond, isDiagonal ? ofSecond : ofFirst, swaps),
     );
+    write<V>(state, p, one);
+    write<V>(state, q, two);
     i = nextFree(i, fixed);
-  } while (i < size);
-}
-
-function mixReal(state: usize, size: usize, controls: usize, x: usize, z: usize, a: f64): void {
-  inline.always(mix(state, size, controls, x, z, a, false, false));
-}
-
-function mixImaginary(
-  state: usize,
-  size: usize,
-  controls: usize,
-  x: usize,
-  z: usize,
-  a: f64,
-): void {
-  inline.always(mix(state, size, controls, x, z, a, false, true));
-}
-
-function scaleReal(state: usize, size: usize, controls: usize, by: usize, z: usize, a: f64): void {
-  inline.always(mix(state, size, controls, by, z, a, true, false));
-}
-
-function scaleImaginary(
-  state: usize,
-  size: usize,
-  controls: usize,
-  by: usize,
-  z: usize,
-  a: f64,
-): void {
-  inline.always(mix(state, size, controls, by, z, a, true, true));
+  } while (i !== size);
 }
 
 /**
  * ψ ← a·ψ + b·Pψ, a projection, or with `isImaginary` ψ ← a·ψ + i·b·Pψ, a rotation. It acts where
  * all of `controls` are set.
  */
-export function combine(
+export function combine<V>(
   state: usize,
   size: usize,
   controls: usize,
@@ -90,15 +62,17 @@ export function combine(
 ): void {
   const turns = popcnt(x & z) + (isImaginary ? 1 : 0);
   const signed = turns & 2 ? -b : b;
-  const factor = turns & 1 ? spreadImaginary(signed) : f64x2.splat(signed);
+  const factor = fromDoubles<V>(turns & 1 ? spreadImaginary(signed) : f64x2.splat(signed));
   const apart = x ? x : lowestFree(controls) & (size - 1);
   const partner = parityOffset(apart, z);
-  v128.store(FACTORS, factor);
-  v128.store(FACTORS, f64x2.neg(factor), 16);
-  v128.store(FACTORS + partner, factor, 32);
-  v128.store(FACTORS + (partner ^ 16), f64x2.neg(factor), 32);
-  if (x && turns & 1) mixImaginary(state, size, controls, x, z, a);
-  else if (x) mixReal(state, size, controls, x, z, a);
-  else if (turns & 1) scaleImaginary(state, size, controls, apart, z, a);
-  else scaleReal(state, size, controls, apart, z, a);
+  // For an even and an odd index j, the factor of ψ[j], and after them that of its partner.
+  const table = own + B.OWN_FACTORS;
+  v128.store(table, factor);
+  v128.store(table, v128.neg<V>(factor), 16);
+  v128.store(table + partner, factor, 32);
+  v128.store(table + (partner ^ 16), v128.neg<V>(factor), 32);
+  if (x && turns & 1) inline.always(mix<V>(state, size, controls, x, z, a, false, true));
+  else if (x) inline.always(mix<V>(state, size, controls, x, z, a, false, false));
+  else if (turns & 1) inline.always(mix<V>(state, size, controls, apart, z, a, true, true));
+  else inline.always(mix<V>(state, size, controls, apart, z, a, true, false));
 }

@@ -1,30 +1,33 @@
 /* Dense matrices on a few qubits. Each entry is spread over 32 bytes as (re, re, im, −im). */
 import * as B from '../src/compiler/bytecode';
-import { nextFree, sumLanes, swapParts } from './complex';
-
-const GATHERED = memory.data(16 << B.MAX_DENSE_QUBITS, 16);
+import { nextFree } from './bits';
+import { add, read, sumLanes, swapParts, write } from './complex';
+import { Real } from './precision';
+import { own } from './thread';
 
 /** Two entries of a row times two amplitudes: the real parts, or at offset 16 the imaginary. */
-function twoTerms(row: usize, x0: v128, x1: v128): v128 {
-  return f64x2.add(f64x2.mul(v128.load(row), x0), f64x2.mul(v128.load(row, 32), x1));
+function twoTerms<V>(row: usize, x0: v128, x1: v128): v128 {
+  return v128.add<V>(v128.mul<V>(v128.load(row), x0), v128.mul<V>(v128.load(row, 32), x1));
 }
 
 function rowOfTwo(row: usize, x0: v128, x1: v128): v128 {
-  const imaginary = swapParts(inline.always(twoTerms(row + 16, x0, x1)));
-  return f64x2.add(imaginary, inline.always(twoTerms(row, x0, x1)));
+  const imaginary = swapParts<Real>(inline.always(twoTerms<Real>(row + 16, x0, x1)));
+  return add(imaginary, inline.always(twoTerms<Real>(row, x0, x1)));
 }
 
 function fourTerms(row: usize, x0: v128, x1: v128, x2: v128, x3: v128): v128 {
-  return f64x2.add(inline.always(twoTerms(row, x0, x1)), inline.always(twoTerms(row + 64, x2, x3)));
+  return add(
+    inline.always(twoTerms<Real>(row, x0, x1)),
+    inline.always(twoTerms<Real>(row + 64, x2, x3)),
+  );
 }
 
 function rowOfFour(row: usize, x0: v128, x1: v128, x2: v128, x3: v128): v128 {
-  const imaginary = swapParts(inline.always(fourTerms(row + 16, x0, x1, x2, x3)));
-  return f64x2.add(imaginary, inline.always(fourTerms(row, x0, x1, x2, x3)));
+  const imaginary = swapParts<Real>(inline.always(fourTerms(row + 16, x0, x1, x2, x3)));
+  return add(imaginary, inline.always(fourTerms(row, x0, x1, x2, x3)));
 }
 
-export function applyOne(instruction: usize, state: usize, size: usize): void {
-  const controls = load<usize>(instruction, B.CONTROLS);
+export function applyOne(instruction: usize, state: usize, size: usize, controls: usize): void {
   const matrix = instruction + load<usize>(instruction, B.DENSE_MATRIX);
   const a = load<usize>(instruction, B.INSTRUCTION_SIZE + 4);
   const fixed = controls | a;
@@ -37,8 +40,7 @@ export function applyOne(instruction: usize, state: usize, size: usize): void {
   }
 }
 
-export function applyTwo(instruction: usize, state: usize, size: usize): void {
-  const controls = load<usize>(instruction, B.CONTROLS);
+export function applyTwo(instruction: usize, state: usize, size: usize, controls: usize): void {
   const matrix = instruction + load<usize>(instruction, B.DENSE_MATRIX);
   const a = load<usize>(instruction, B.INSTRUCTION_SIZE + 4);
   const b = load<usize>(instruction, B.INSTRUCTION_SIZE + 8);
@@ -57,44 +59,57 @@ export function applyTwo(instruction: usize, state: usize, size: usize): void {
 }
 
 /** The general case. Returns the squared norm of the result, and stores it only if `writes`. */
-export function applyAny(instruction: usize, state: usize, size: usize, writes: bool): f64 {
+export function applyAny<V>(
+  instruction: usize,
+  state: usize,
+  size: usize,
+  controls: usize,
+  writes: bool,
+): f64 {
   const dimension: usize = 1 << load<usize>(instruction, B.COUNT);
-  const controls = load<usize>(instruction, B.CONTROLS);
   const offsets = instruction + B.INSTRUCTION_SIZE;
   const fixed = controls | load<usize>(offsets + 4 * (dimension - 1));
-  const end = GATHERED + 16 * dimension;
+  const gathered = own + B.OWN_GATHERED;
+  const end = gathered + 16 * dimension;
   let norm = f64x2.splat(0);
-  for (let i: usize = 0; i < size; i = nextFree(i, fixed)) {
-    const p = state + (i | controls);
+  let i: usize = 0;
+  do {
+    const p = i | controls;
     for (let k: usize = 0; k < dimension; k++) {
-      v128.store(GATHERED + 16 * k, v128.load(p + load<usize>(offsets + 4 * k)));
+      v128.store(gathered + 16 * k, read<V>(state, p + load<usize>(offsets + 4 * k)));
     }
     let entry = instruction + load<usize>(instruction, B.DENSE_MATRIX);
     for (let k: usize = 0; k < dimension; k++) {
       let real = f64x2.splat(0);
       let imaginary = real;
-      for (let from = GATHERED; from < end; from += 32, entry += 64) {
+      for (let from = gathered; from < end; from += 32, entry += 64) {
         const x0 = v128.load(from);
         const x1 = v128.load(from, 16);
-        real = f64x2.add(real, inline.always(twoTerms(entry, x0, x1)));
-        imaginary = f64x2.add(imaginary, inline.always(twoTerms(entry + 16, x0, x1)));
+        real = v128.add<V>(real, inline.always(twoTerms<V>(entry, x0, x1)));
+        imaginary = v128.add<V>(imaginary, inline.always(twoTerms<V>(entry + 16, x0, x1)));
       }
-      const sum = f64x2.add(real, swapParts(imaginary));
-      if (writes) v128.store(p + load<usize>(offsets + 4 * k), sum);
+      const sum = v128.add<V>(real, swapParts<V>(imaginary));
+      if (writes) write<V>(state, p + load<usize>(offsets + 4 * k), sum);
       else norm = f64x2.add(norm, f64x2.mul(sum, sum));
     }
-  }
+    i = nextFree(i, fixed);
+  } while (i !== size);
   return sumLanes(norm);
 }
 
-export function applyDense(instruction: usize, state: usize, size: usize): void {
-  const count = load<i32>(instruction, B.COUNT);
-  if (count === 1) applyOne(instruction, state, size);
-  else if (count === 2) applyTwo(instruction, state, size);
-  else applyAny(instruction, state, size, true);
+export function applyDense<V>(
+  instruction: usize,
+  state: usize,
+  size: usize,
+  controls: usize,
+): void {
+  const count = sizeof<V>() === sizeof<Real>() ? load<i32>(instruction, B.COUNT) : 0;
+  if (count === 1) applyOne(instruction, state, size, controls);
+  else if (count === 2) applyTwo(instruction, state, size, controls);
+  else applyAny<V>(instruction, state, size, controls, true);
 }
 
 /** ‖Mψ‖², leaving the state as it is. */
 export function squaredNormAfter(instruction: usize, state: usize, size: usize): f64 {
-  return applyAny(instruction, state, size, false);
+  return applyAny<f64>(instruction, state, size, 0, false);
 }

@@ -3,94 +3,87 @@ import * as B from '../src/compiler/bytecode';
 import { bind } from './bind';
 import { applyChannel } from './channel';
 import { combine } from './combine';
-import { applyDense } from './dense';
+import { IS_SINGLE } from './complex';
 import { measure } from './measure';
-import { flip, multiply, multiplyAndPermute, permute } from './phase';
-import { rotate } from './rotate';
-import { buildTables } from './tables';
+import { applyPass, applyPauli, refresh } from './pass';
+import { flip } from './phase';
+import { isSettled, settle } from './support';
+import { runStage } from './work';
 
-export { combine } from './combine';
+export { setThreads } from './job';
 export { expectation } from './measure';
+export { clear, forgetSupport, settle } from './support';
+export { setOwnMemory } from './thread';
+export { observe, serve } from './work';
 
 /*
- * Nothing outside calls these. An exported function is not inlined into `run`, so it has the
+ * Nothing outside calls these. An exported function is not inlined into its caller, so it has the
  * registers to itself, and its optimized code takes over in the middle of a first, long run.
  */
 export { bind } from './bind';
-export { applyAny, applyOne, applyTwo } from './dense';
-export { multiply, multiplyAndPermute, permute } from './phase';
+export { applyOne, applyTwo } from './dense';
+export { applyToRow, meanOfRow } from './observable';
+export { flip, multiply, multiplyAndPermute, permute } from './phase';
+export { probePhase, probeTwo } from './probe';
 export { rotateLowest, rotateOne, rotateThree, rotateTwo } from './rotate';
+export { runTile } from './stage';
+export { gather, scatter } from './tile';
+export { work } from './work';
 
-/** The tables of a phase instruction: its own, kept between runs, or else built in `scratch`. */
-function phaseTables(program: usize, instruction: usize, size: usize, scratch: usize): usize {
-  const own = load<usize>(instruction, B.PHASE_TABLES);
-  const tables = own ? program + own : scratch;
-  if (!own || load<i32>(instruction, B.STALE)) {
-    const lowBits = load<usize>(program, B.HEADER_LOW_BITS);
-    buildTables(instruction, tables, 16 << lowBits, size >> lowBits);
-    store<i32>(instruction, 0, B.STALE);
-  }
-  return tables;
+/** ψ ← a·ψ + b·Pψ. */
+export function project(state: usize, size: usize, x: usize, z: usize, a: f64, b: f64): void {
+  combine<f64>(state, size, 0, x, z, a, b, false);
 }
 
 /**
- * Runs a program on the state at `state`. Permutations move the state between `state` and `spare`,
- * so the result is where it ends up; 0 means that an angle is not finite, and nothing ran.
+ * Runs a program on the state at `state`. Permutations outside stages move the state between
+ * `state` and `spare`, so the result is where it ends up; 0 means that an angle is not finite, and
+ * nothing ran.
  */
-export function run(program: usize, state: usize, spare: usize, scratch: usize): usize {
+export function run(program: usize, state: usize, spare: usize): usize {
   if (!bind(program)) return 0;
   const size: usize = 16 << load<usize>(program, B.HEADER_QUBITS);
-  const lowBits = load<usize>(program, B.HEADER_LOW_BITS);
   const bits = program + load<usize>(program, B.HEADER_BITS);
+  const sums = program + load<usize>(program, B.HEADER_SUMS);
   let uniforms = program + load<usize>(program, B.HEADER_UNIFORMS);
-  let scale: f64 = 1;
   let next = load<usize>(program, B.HEADER_FIRST_INSTRUCTION);
   while (next) {
     const at = program + next;
     const opcode = load<i32>(at, B.OPCODE);
-    const controls = load<usize>(at, B.CONTROLS);
-    const x = load<usize>(at, B.PAULI_X);
     const z = load<usize>(at, B.PAULI_Z);
     next = load<usize>(at, B.NEXT);
-    if (opcode === B.OP_ROTATE) {
-      scale = rotate(at, state, size);
-    } else if (opcode === B.OP_PHASE) {
-      const permutation = load<usize>(at, B.PHASE_PERMUTATION);
-      // A state shorter than one run is padded with memory that belongs to no state.
-      const padded = max<usize>(size, 16 << B.RUN_BITS);
-      const tables = load<i32>(at, B.COUNT) ? phaseTables(program, at, padded, scratch) : 0;
-      if (permutation) {
-        const map = program + permutation;
-        if (tables) multiplyAndPermute(state, spare, padded, tables, lowBits, map, scale);
-        else permute(state, spare, padded, map, scale);
-        const previous = state;
-        state = spare;
-        spare = previous;
-      } else multiply(state, padded, tables, lowBits, controls, scale);
-      scale = 1;
-    } else if (opcode === B.OP_MEASURE) {
-      const outcome = measure(state, size, x, z, load<f64>(uniforms));
+    if (opcode === B.OP_STAGE) {
+      runStage(program, at, state, uniforms, sums);
+      uniforms += 8 * load<usize>(at, B.STAGE_DRAWS);
+      continue;
+    }
+    if (!isSettled()) settle(state);
+    if (opcode === B.OP_MEASURE) {
+      const outcome = measure(state, size, load<usize>(at, B.PAULI_X), z, load<f64>(uniforms));
       uniforms += 8;
       const misread = load<f64>(at + 8 * outcome, B.INSTRUCTION_SIZE);
       const flipped = misread > 0 && load<f64>(uniforms) < misread ? 1 : 0;
       if (misread > 0) uniforms += 8;
       store<u8>(bits + load<usize>(at, B.MEASURE_BIT), outcome ^ flipped);
-    } else if (opcode === B.OP_DENSE) {
-      applyDense(at, state, size);
-    } else if (opcode === B.OP_PAULI_ROTATION) {
-      const sin = load<f64>(at, B.INSTRUCTION_SIZE + 8);
-      combine(state, size, controls, x, z, load<f64>(at, B.INSTRUCTION_SIZE), -sin, true);
-    } else if (opcode === B.OP_FLIP) {
-      flip(state, size, controls, x);
     } else if (opcode === B.OP_CHANNEL) {
-      applyChannel(program, at, state, size, load<f64>(uniforms));
+      applyChannel<f64>(program, at, state, size, load<f64>(uniforms));
       uniforms += 8;
     } else if (opcode === B.OP_RESET) {
-      if (measure(state, size, 0, z, load<f64>(uniforms))) flip(state, size, 0, z);
+      if (measure(state, size, 0, z, load<f64>(uniforms))) {
+        if (IS_SINGLE) project(state, size, z, 0, 0, 1);
+        else flip(state, size, 0, z, 0);
+      }
       uniforms += 8;
     } else if (opcode === B.OP_BRANCH) {
       const bit = load<u8>(bits + load<usize>(at, B.MEASURE_BIT)) as i32;
       if (bit !== load<i32>(at, B.COUNT)) next = load<usize>(at, B.BRANCH_OTHERWISE);
+    } else if (IS_SINGLE) applyPauli<f64>(at, state, size, 0, sums);
+    else {
+      if (load<i32>(at, B.STALE)) refresh(program, at);
+      if (inline.always(applyPass(program, at, state, spare, size, 0, sums)) === state) continue;
+      const previous = state;
+      state = spare;
+      spare = previous;
     }
   }
   return state;

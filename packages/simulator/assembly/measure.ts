@@ -1,5 +1,6 @@
+import { lowestFree, nextFree, parityOffset, topBit } from './bits';
 import { combine } from './combine';
-import { lowestFree, nextFree, parityOffset, sumLanes, swapParts, topBit } from './complex';
+import { IS_SINGLE, read, subtractLanes, sumLanes, swapParts } from './complex';
 
 const SIGN_BITS = memory.data<f64>([0, 0, -0, -0], 16);
 
@@ -11,13 +12,15 @@ function addSigned(sum: v128, a: v128, b: v128, sign: v128): v128 {
 function diagonalSum(state: usize, size: usize, z: usize): f64 {
   let first = f64x2.splat(0);
   let second = first;
-  for (let i: usize = 0; i < size; i += 32) {
+  let i: usize = 0;
+  do {
     const sign = v128.load(SIGN_BITS + parityOffset(i, z));
-    const even = v128.load(state + i);
-    const odd = v128.load(state + i, 16);
+    const even = read<f64>(state, i);
+    const odd = read<f64>(state, i + 16);
     first = addSigned(first, even, even, sign);
     second = addSigned(second, odd, odd, sign);
-  }
+    i += 32;
+  } while (i !== size);
   return sumLanes(z & 16 ? f64x2.sub(first, second) : f64x2.add(first, second));
 }
 
@@ -33,12 +36,17 @@ function pairSum(state: usize, size: usize, x: usize, z: usize, swaps: bool): v1
   let i: usize = 0;
   do {
     const sign = v128.load(SIGN_BITS + parityOffset(i, z));
-    const one = v128.load(state + (i ^ x));
-    const two = v128.load(state + (i ^ across));
-    first = addSigned(first, v128.load(state + i), swaps ? swapParts(one) : one, sign);
-    second = addSigned(second, v128.load(state + other + i), swaps ? swapParts(two) : two, sign);
+    const one = read<f64>(state, i ^ x);
+    const two = read<f64>(state, i ^ across);
+    first = addSigned(first, read<f64>(state, i), swaps ? swapParts<f64>(one) : one, sign);
+    second = addSigned(
+      second,
+      read<f64>(state, other + i),
+      swaps ? swapParts<f64>(two) : two,
+      sign,
+    );
     i = nextFree(i, fixed);
-  } while (i < size);
+  } while (i !== size);
   if (!other) return first;
   return z & other ? f64x2.sub(first, second) : f64x2.add(first, second);
 }
@@ -48,8 +56,7 @@ function realSum(state: usize, size: usize, x: usize, z: usize): f64 {
 }
 
 function imaginarySum(state: usize, size: usize, x: usize, z: usize): f64 {
-  const sum = inline.always(pairSum(state, size, x, z, true));
-  return f64x2.extract_lane(sum, 0) - f64x2.extract_lane(sum, 1);
+  return subtractLanes(inline.always(pairSum(state, size, x, z, true)));
 }
 
 /** ⟨ψ|P|ψ⟩. */
@@ -62,16 +69,18 @@ export function expectation(state: usize, size: usize, x: usize, z: usize): f64 
 }
 
 /** Probabilities below this are rounding error, and their outcome is never drawn. */
-export const IMPOSSIBLE: f64 = 1e-14;
+export const IMPOSSIBLE: f64 = IS_SINGLE ? 1e-11 : 1e-14;
 
 /** Measures P and collapses the state. Returns 0 for the eigenvalue +1, and 1 for −1. */
 export function measure(state: usize, size: usize, x: usize, z: usize, uniform: f64): i32 {
-  const mean = expectation(state, size, x, z);
+  // In single precision the norm is too far from 1 to tell a certain outcome from a likely one.
+  const norm = IS_SINGLE ? diagonalSum(state, size, 0) : 1;
+  const mean = expectation(state, size, x, z) / norm;
   const plus = 0.5 * (1 + mean);
   // Without branches, which a random outcome would mispredict.
   const outcome = i32(plus < IMPOSSIBLE) | (i32(uniform >= plus) & i32(1 - plus >= IMPOSSIBLE));
   const sign = f64(1 - 2 * outcome);
-  const weight = 0.5 / sqrt(0.5 * (1 + sign * mean));
-  combine(state, size, 0, x, z, weight, sign * weight, false);
+  const weight = 0.5 / sqrt(0.5 * norm * (1 + sign * mean));
+  combine<f64>(state, size, 0, x, z, weight, sign * weight, false);
   return outcome;
 }

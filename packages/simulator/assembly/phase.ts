@@ -3,15 +3,21 @@
  * is an affine map of the index. It takes a run of eight neighbouring amplitudes at a time.
  */
 import * as B from '../src/compiler/bytecode';
-import { nextFree, timesSpread } from './complex';
+import { nextFree } from './bits';
+import { splat, times, timesSpread } from './complex';
+import { Real } from './precision';
 
 const RUN: usize = 16 << B.RUN_BITS;
 
 /** Amplitude `k` of the run at `from`, times its entry of the low table and the run's factor. */
 function turned(from: usize, lows: usize, k: usize, re: v128, im: v128): v128 {
   const entry = lows + 32 * k;
-  const partial = timesSpread(v128.load(from + 16 * k), v128.load(entry), v128.load(entry + 16));
-  return timesSpread(partial, re, im);
+  const partial = timesSpread<Real>(
+    v128.load(from + 16 * k),
+    v128.load(entry),
+    v128.load(entry + 16),
+  );
+  return timesSpread<Real>(partial, re, im);
 }
 
 function turnTwo(run: usize, lows: usize, k: usize, re: v128, im: v128): void {
@@ -32,11 +38,11 @@ export function multiply(
   const high = low + 2 * lowSize;
   const lowControls = controls & (lowSize - 1);
   const highControls = controls ^ lowControls;
-  const scales = f64x2.splat(scale);
+  const scales = splat<Real>(scale);
   for (let i: usize = 0; i < size; i = nextFree(i, highControls | (lowSize - 16))) {
     const entry = high + 2 * ((i | highControls) >> lowBits);
-    const re = f64x2.mul(v128.load(entry), scales);
-    const im = f64x2.mul(v128.load(entry, 16), scales);
+    const re = times(v128.load(entry), scales);
+    const im = times(v128.load(entry, 16), scales);
     const row = state + (i | controls);
     const lows = low + 2 * lowControls;
     if (controls & (RUN - 1)) {
@@ -64,7 +70,7 @@ function moveOne(
   turns: bool,
 ): void {
   if (turns) v128.store(to, inline.always(turned(run, lows, k, re, im)));
-  else v128.store(to, f64x2.mul(v128.load(run + 16 * k), re));
+  else v128.store(to, times(v128.load(run + 16 * k), re));
 }
 
 function move(
@@ -79,7 +85,7 @@ function move(
 ): void {
   const lowSize: usize = 16 << lowBits;
   const high = low + 2 * lowSize;
-  const scales = f64x2.splat(scale);
+  const scales = splat<Real>(scale);
   let at: usize = 0;
   let image = load<usize>(map, B.MAP_ORIGIN);
   let done: usize = 0;
@@ -87,8 +93,8 @@ function move(
     const run = state + at;
     const lows = low + 2 * (at & (lowSize - 1));
     const entry = high + 2 * ((at & ~(lowSize - 1)) >> lowBits);
-    const re = turns ? f64x2.mul(v128.load(entry), scales) : scales;
-    const im = turns ? f64x2.mul(v128.load(entry, 16), scales) : scales;
+    const re = turns ? times(v128.load(entry), scales) : scales;
+    const im = turns ? times(v128.load(entry, 16), scales) : scales;
     const odd = load<usize>(map, B.MAP_RUN);
     inline.always(moveOne(run, target + image, lows, 0, re, im, turns));
     inline.always(moveOne(run, target + (image ^ odd), lows, 1, re, im, turns));
@@ -126,13 +132,14 @@ export function multiplyAndPermute(
   inline.always(move(state, target, size, low, lowBits, map, scale, true));
 }
 
-/** Applies X to the qubit `target`, in place, where all of `controls` are set. */
-export function flip(state: usize, size: usize, controls: usize, target: usize): void {
-  const fixed = controls | target;
+/** Where all of `controls` are set, swaps the amplitudes at the bit `a` and at the bit `b`, or 0. */
+export function flip(state: usize, size: usize, controls: usize, a: usize, b: usize): void {
+  const fixed = controls | a | b;
+  const first = state + controls + a;
+  const second = state + controls + b;
   for (let i: usize = 0; i < size; i = nextFree(i, fixed)) {
-    const p = state + (i | controls);
-    const kept = v128.load(p);
-    v128.store(p, v128.load(p + target));
-    v128.store(p + target, kept);
+    const kept = v128.load(first + i);
+    v128.store(first + i, v128.load(second + i));
+    v128.store(second + i, kept);
   }
 }

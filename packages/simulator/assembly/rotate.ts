@@ -1,26 +1,30 @@
 /*
  * RY(θ) = cos(θ/2) · [[1, −t], [t, 1]] with t = tan(θ/2). Leaving out the cosine halves the
  * multiplications, and the cosines of a whole pass are applied once. No accuracy is lost near
- * θ = π: the cosine of a double is never 0, and the rounding error shrinks with it.
+ * θ = π: the rounding error shrinks with the cosine.
  */
 import * as B from '../src/compiler/bytecode';
-import { nextFree } from './complex';
+import { nextFree } from './bits';
+import { add, IS_SINGLE, splat, subtract, times } from './complex';
+import { Real } from './precision';
 
 /** Blocks of this many bytes stay in the first-level cache. */
 const CACHED_BLOCK: usize = 32768;
 /** A pending scale below this is applied at once, so that amplitudes never overflow. */
-const SMALLEST_SCALE: f64 = 1e-60;
+const SMALLEST_SCALE: f64 = IS_SINGLE ? 1e-8 : 1e-60;
+/** A smaller cosine is taken to be this one, which is far below rounding, to keep tangents finite. */
+const SMALLEST_COSINE: f64 = IS_SINGLE ? 1e-9 : 1e-18;
 
 function minus(a: v128, t: v128, b: v128): v128 {
-  return f64x2.sub(a, f64x2.mul(t, b));
+  return subtract(a, times(t, b));
 }
 
 function plus(a: v128, t: v128, b: v128): v128 {
-  return f64x2.add(a, f64x2.mul(t, b));
+  return add(a, times(t, b));
 }
 
 function put(address: usize, value: v128, scale: v128, scaled: bool): void {
-  v128.store(address, scaled ? f64x2.mul(value, scale) : value);
+  v128.store(address, scaled ? times(value, scale) : value);
 }
 
 function turnTwo(p: usize, a: usize, t: v128, scale: v128, scaled: bool): void {
@@ -104,7 +108,7 @@ function stride(group: usize, k: usize): usize {
 }
 
 function tangent(group: usize, k: usize): v128 {
-  return v128.load64_splat(group + 8 * k, B.GROUP_TANGENTS);
+  return splat<Real>(load<f64>(group + 8 * k, B.GROUP_TANGENTS));
 }
 
 /** One loop for every kind of group: each caller passes constants, and keeps only its own case. */
@@ -122,7 +126,7 @@ function sweep(
   const ta = tangent(group, 0);
   const tb = count > 1 ? tangent(group, 1) : ta;
   const tc = count > 2 ? tangent(group, 2) : ta;
-  const scale = v128.load64_splat(group, B.GROUP_SCALE);
+  const scale = splat<Real>(load<f64>(group, B.GROUP_SCALE));
   const fixed = a | b | c;
   for (let i: usize = 0; i < size; i = isLowest ? i + 128 : nextFree(i, fixed)) {
     if (count === 1) inline.always(turnTwo(state + i, a, ta, scale, scaled));
@@ -175,13 +179,17 @@ function rotateBlock(state: usize, size: usize, first: usize, end: usize): void 
   }
 }
 
-function refresh(instruction: usize, first: usize, end: usize): void {
+/** Works out the tangents and scales of a rotation pass, from its angles. */
+export function refreshRotations(instruction: usize): void {
+  const first = instruction + B.INSTRUCTION_SIZE;
+  const end = first + load<usize>(instruction, B.COUNT) * B.GROUP_SIZE;
   const defers = load<i32>(instruction, B.ROTATE_DEFERS_SCALE) !== 0;
   let scale: f64 = 1;
   for (let group = first; group < end; group += B.GROUP_SIZE) {
     const count = load<usize>(group, B.GROUP_COUNT);
     for (let k: usize = 0; k < count; k++) {
-      const cos = load<f64>(group + 16 * k, B.GROUP_ANGLES);
+      const exact = load<f64>(group + 16 * k, B.GROUP_ANGLES);
+      const cos = abs(exact) < SMALLEST_COSINE ? SMALLEST_COSINE : exact;
       const sin = load<f64>(group + 16 * k, B.GROUP_ANGLES + 8);
       store<f64>(group + 8 * k, sin / cos, B.GROUP_TANGENTS);
       scale *= cos;
@@ -191,14 +199,12 @@ function refresh(instruction: usize, first: usize, end: usize): void {
     if (settles) scale = 1;
   }
   store<f64>(instruction, scale, B.ROTATE_SCALE);
-  store<i32>(instruction, 0, B.STALE);
 }
 
 /** Runs a rotation pass, and returns the factor that it leaves to the next instruction. */
 export function rotate(instruction: usize, state: usize, size: usize): f64 {
   const first = instruction + B.INSTRUCTION_SIZE;
   const end = first + load<usize>(instruction, B.COUNT) * B.GROUP_SIZE;
-  if (load<i32>(instruction, B.STALE)) refresh(instruction, first, end);
   rotateBlock(state, size, first, end);
   return load<f64>(instruction, B.ROTATE_SCALE);
 }

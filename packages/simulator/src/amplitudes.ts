@@ -3,7 +3,7 @@ import { spreadIndex } from './compiler/step-matrix';
 import type { Complex } from './complex';
 import { maskOf } from './pauli';
 
-export function innerProduct(bra: Float64Array, ket: Float64Array): Complex {
+export function innerProduct(bra: ArrayLike<number>, ket: ArrayLike<number>): Complex {
   let re = 0;
   let im = 0;
   for (let k = 0; k < bra.length; k += 2) {

@@ -77,7 +77,7 @@ export function qubitsOfDimension(what: string, dimension: number): number {
   throw new InputError(`${what}: expected a size of 2, 4, 8, …, got ${dimension}`);
 }
 
-export function toComplexList(values: Float64Array): Complex[] {
+export function toComplexList(values: ArrayLike<number>): Complex[] {
   return Array.from({ length: values.length / 2 }, (_, k) => ({
     re: values[2 * k] + 0,
     im: values[2 * k + 1] + 0,

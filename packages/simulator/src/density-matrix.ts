@@ -14,7 +14,7 @@ import { toDensity } from './density-check';
 import { checkQubits, InputError } from './errors';
 import { checkQubitCount } from './limits';
 import { dimensionOf } from './matrix';
-import type { Operation } from './operation';
+import type { Nested, Operation } from './operation';
 import { programFor, registerFor, type Program, type RunOptions } from './program';
 import { checkRandom, type Random } from './random';
 import type { Distribution } from './sampling';
@@ -73,7 +73,7 @@ export class DensityMatrix extends State {
     return new DensityMatrix(qubits).loadInterleaved(toDensity(values));
   }
 
-  run(given: Program | readonly Operation[], options: RunOptions = {}): Uint8Array {
+  run(given: Program | Nested<Operation>, options: RunOptions = {}): Uint8Array {
     const program = programFor(given, this.qubits);
     const bits = registerFor(program, options.bits);
     let parts = partsOfProgram.get(program);
@@ -110,12 +110,14 @@ export class DensityMatrix extends State {
 
   /** Returns to |0…0⟩⟨0…0|. */
   reset(): this {
-    this.#storage.view().fill(0)[0] = 1;
+    this.#storage.clear();
     return this;
   }
 
   clone(): DensityMatrix {
-    return new DensityMatrix(this.qubits).loadInterleaved(this.#storage.view());
+    const copy = new DensityMatrix(this.qubits);
+    copy.#storage.write(this.#storage.view());
+    return copy;
   }
 
   /** The entries, as a list of rows. */

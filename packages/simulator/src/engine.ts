@@ -1,31 +1,30 @@
-import { tableBytes, type Image } from './compiler/encode';
+import { OWN_SIZE, PART_SUMS_SIZE, TILE_BITS } from './compiler/bytecode';
+import {
+  isTiled,
+  paddedQubits,
+  type Image,
+  type Loadable,
+  type Precision,
+} from './compiler/encode';
 import { InputError, shown } from './errors';
-import { KERNELS_BASE64 } from './kernels.generated';
+import { instantiate, moduleFor, type Kernels } from './kernels';
 import { allocate, PAGE } from './memory';
 import { checkRandom, type Random } from './random';
+import { startHelper, type Helper } from './threads';
 
-interface Kernels {
-  run(program: number, state: number, spare: number, scratch: number): number;
-  expectation(state: number, size: number, x: number, z: number): number;
-  combine(...args: number[]): void;
-}
+/** Interleaved real and imaginary parts. */
+export type Amplitudes = Float64Array | Float32Array;
 
-/** The room for loaded programs. When the next does not fit, all are dropped. */
-const PROGRAM_PAGES = 128;
+/** The least room for loaded programs. When the next does not fit, all are dropped. */
+const PROGRAM_BYTES = 2 ** 24;
+
+/** The most that a program needs of a spare buffer. Only a state that is not tiled moves there. */
+const SPARE_BYTES = 16 << TILE_BITS;
 
 /** Up to this many numbers, a loop copies faster than a call of `set`. */
 const SHORT = 16;
 
-let compiled: WebAssembly.Module | undefined;
-
-function instantiate(memory: WebAssembly.Memory): Kernels {
-  compiled ??= new WebAssembly.Module(
-    Uint8Array.from(atob(KERNELS_BASE64), (character) => character.charCodeAt(0)),
-  );
-  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
-}
-
-function copy(source: ArrayLike<number>, count: number, target: Float64Array, at: number): void {
+function copy(source: ArrayLike<number>, count: number, target: Amplitudes, at: number): void {
   if (count > SHORT && count === source.length) target.set(source, at);
   else for (let k = 0; k < count; k++) target[at + k] = source[k];
 }
@@ -49,63 +48,125 @@ function checkNumbers(image: Image, parameters: readonly number[]): void {
 }
 
 /**
- * An instance of the kernels with its memory: one state, a spare buffer of the same size, scratch
- * tables and the programs that ran lately. The spare takes no physical memory until it is written.
+ * An instance of the kernels with its memory and its helpers. The memory holds each thread's
+ * tiles, a spare buffer, one state and the programs that ran lately. What is never written takes
+ * no physical memory.
  */
 export class Engine {
+  /** The most qubits of a state. */
+  readonly qubits: number;
+  readonly precision: Precision;
+  /** The most threads, and how many of them failed to start. */
+  readonly threads: number;
+  failures = 0;
   #kernels!: Kernels;
   #doubles!: Float64Array;
+  #numbers!: Amplitudes;
   #bytes!: Uint8Array;
-  #state = PAGE;
+  #helpers: (Helper | undefined)[] = [];
+  #state: number;
   #spare: number;
-  readonly #scratch: number;
   readonly #programs: number;
   #top: number;
   #epoch = {};
+  /** The bytes of one real number. */
+  readonly #width: number;
+  #isUnused = true;
+  /** Whether the kernels may not yet have written the state's zeros. */
+  #isSparse = false;
 
-  constructor(qubits: number) {
-    const stateBytes = 16 * 2 ** qubits;
-    // Half a page apart, so that equal indices of the two buffers do not share a cache set.
-    this.#spare = this.#state + stateBytes + 2048;
-    this.#scratch = this.#spare + stateBytes;
-    this.#top = this.#programs = this.#scratch + tableBytes(qubits);
-    this.#allocate(this.#top + PROGRAM_PAGES * PAGE);
+  constructor(qubits: number, precision: Precision, threads: number) {
+    this.qubits = qubits;
+    this.precision = precision;
+    this.threads = threads;
+    this.#width = precision === 'single' ? 4 : 8;
+    const stateBytes = 2 * this.#width * 2 ** qubits;
+    // Half a page out of step, so that equal indices of the two buffers do not share a cache set.
+    this.#spare = this.#ownMemory(threads) + 2048;
+    this.#state = this.#spare + SPARE_BYTES + 2048;
+    this.#top = this.#programs = this.#state + stateBytes;
+    this.#allocate(this.#top + Math.max(PROGRAM_BYTES, stateBytes / 8));
+  }
+
+  #ownMemory(thread: number): number {
+    return PAGE + PART_SUMS_SIZE + thread * OWN_SIZE;
   }
 
   /** Once any memory has grown, V8 checks every typed array on every access. So it is replaced. */
   #allocate(bytes: number): void {
-    const memory = allocate(bytes, false);
-    const previous = this.#bytes?.subarray(PAGE, this.#scratch);
-    // The exports are a dictionary, in which each look-up would cost as much as a small kernel.
-    const { run, expectation, combine } = instantiate(memory);
-    this.#kernels = { run, expectation, combine };
+    const memory = allocate(bytes, this.threads > 1);
+    const module = moduleFor(this.precision, this.threads > 1);
+    const previous = this.#bytes?.subarray(PAGE, this.#programs);
+    this.#settle();
+    this.close();
+    this.#kernels = instantiate(module, memory);
+    this.#kernels.setOwnMemory(this.#ownMemory(0));
+    this.#kernels.forgetSupport();
+    this.useThreads(this.threads);
     this.#doubles = new Float64Array(memory.buffer);
+    this.#numbers = this.#width === 8 ? this.#doubles : new Float32Array(memory.buffer);
     this.#bytes = new Uint8Array(memory.buffer);
     if (previous) this.#bytes.set(previous, PAGE);
+    this.failures = 0;
+    for (let thread = 1; thread < this.threads; thread++) {
+      const assignment = { module, memory, own: this.#ownMemory(thread), thread };
+      this.#helpers.push(startHelper(assignment, () => this.failures++));
+    }
   }
 
-  #load(image: Image): void {
-    if (!ArrayBuffer.isView(image.bytes)) {
+  /** Ends the helpers, which would keep the memory from being collected. */
+  close(): void {
+    for (const helper of this.#helpers.splice(0)) helper?.terminate();
+  }
+
+  useThreads(threads: number): void {
+    this.#kernels.setThreads(threads, PAGE);
+  }
+
+  #load(data: Loadable): void {
+    if (!ArrayBuffer.isView(data.bytes)) {
       throw new InputError('a program does not survive JSON: compile its `operations` again');
     }
-    if (this.#top + image.bytes.length > this.#bytes.length) {
+    if (this.#top + data.bytes.length > this.#programs + PROGRAM_BYTES) {
       this.#top = this.#programs;
       this.#epoch = {};
     }
-    image.address = this.#top;
-    this.#top += image.bytes.length;
-    if (this.#top > this.#bytes.length) this.#allocate(this.#top);
-    this.#bytes.set(image.bytes, image.address);
-    image.epoch = this.#epoch;
+    const end = this.#top + data.bytes.length;
+    if (end > this.#bytes.length) this.#allocate(end + data.bytes.length);
+    this.#bytes.set(data.bytes, (data.address = this.#top));
+    this.#top = end;
+    data.epoch = this.#epoch;
   }
 
-  /** The state's first `length` doubles, valid until the next run. */
-  view(length: number): Float64Array {
-    return this.#doubles.subarray(this.#state / 8, this.#state / 8 + length);
+  #settle(): void {
+    if (this.#isSparse) this.#kernels.settle(this.#state);
+    this.#isSparse = false;
   }
 
-  write(values: Float64Array): void {
-    copy(values, values.length, this.#doubles, this.#state >>> 3);
+  /** Makes the state the first basis state of `qubits` qubits. */
+  clear(qubits: number): void {
+    if (isTiled(qubits, this.precision)) {
+      const bytes = 2 * this.#width * 2 ** paddedQubits(qubits, this.precision);
+      this.#kernels.clear(this.#state, bytes, this.#isUnused);
+      this.#isSparse = true;
+    } else this.view(2 << qubits).fill(0)[0] = 1;
+    this.#isUnused = false;
+  }
+
+  /** The state's first `length` numbers, valid until the next run. */
+  view(length: number): Amplitudes {
+    if (this.#isSparse) this.#settle();
+    const start = this.#state / this.#width;
+    return this.#numbers.subarray(start, start + length);
+  }
+
+  /** Makes these the state. In single precision, the amplitudes of idle qubits become 0. */
+  write(values: Amplitudes): void {
+    if (this.#isSparse) this.#kernels.forgetSupport();
+    this.#isSparse = this.#isUnused = false;
+    if (this.#width === 8) return copy(values, values.length, this.#doubles, this.#state >>> 3);
+    this.view(2 << paddedQubits(0, 'single')).fill(0);
+    this.#numbers.set(values, this.#state >>> 2);
   }
 
   run(
@@ -132,22 +193,45 @@ export class Engine {
     const bytes = this.#bytes;
     const bitsAt = address + image.bitsAt;
     for (let k = 0; k < image.bits; k++) bytes[bitsAt + k] = bits[k];
-    const end = this.#kernels.run(address, this.#state, this.#spare, this.#scratch) >>> 0;
+    const end = this.#kernels.run(address, this.#state, this.#spare) >>> 0;
     if (end === 0) refuseParameters(image, parameters);
-    if (end !== this.#state) {
-      this.#spare = this.#state;
-      this.#state = end;
-    }
+    if (end !== this.#state) this.#moveTo(end);
     for (let k = 0; k < image.bits; k++) bits[k] = bytes[bitsAt + k];
+  }
+
+  /** The state has ended up in the spare. The two change roles if they are of one size. */
+  #moveTo(spare: number): void {
+    if (this.qubits > TILE_BITS) this.#bytes.copyWithin(this.#state, spare, spare + SPARE_BYTES);
+    else {
+      this.#spare = this.#state;
+      this.#state = spare;
+    }
+  }
+
+  /** What the probes of the image have summed since this was last called. It has just run. */
+  takeSums(image: Image): Float64Array {
+    const at = (image.address + image.sumsAt) >>> 3;
+    const sums = this.#doubles.slice(at, at + image.probes.length);
+    this.#doubles.fill(0, at, at + sums.length);
+    return sums;
+  }
+
+  /** ⟨ψ|O|ψ⟩ for a compiled observable. With `applies`, Oψ is written after ψ. */
+  observe(observable: Loadable, applies: boolean): number {
+    if (observable.epoch !== this.#epoch) this.#load(observable);
+    this.#settle();
+    return this.#kernels.observe(observable.address, this.#state, applies);
   }
 
   /** ⟨ψ|P|ψ⟩ for the Pauli string with masks `x` and `z`. */
   expectation(qubits: number, x: number, z: number): number {
+    if (this.#isSparse) this.#settle();
     return this.#kernels.expectation(this.#state, 16 << qubits, x << 4, z << 4);
   }
 
   /** `ψ ← a·ψ + b·Pψ`. */
   combine(qubits: number, x: number, z: number, a: number, b: number): void {
-    this.#kernels.combine(this.#state, 16 << qubits, 0, x << 4, z << 4, a, b, 0);
+    this.#settle();
+    this.#kernels.project(this.#state, 16 << qubits, x << 4, z << 4, a, b);
   }
 }

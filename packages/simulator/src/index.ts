@@ -1,8 +1,10 @@
 export { channels } from './channels';
 export type { Complex, ComplexLike, MatrixLike, VectorLike } from './complex';
+export type { Precision } from './compiler/encode';
 export { DensityMatrix } from './density-matrix';
 export { checkInteger, InputError } from './errors';
 export { gates, parameter } from './gates';
+export { adjointGradient, type GradientOptions, type ValueAndGradient } from './gradient';
 export { MAX_QUBITS, NORM_TOLERANCE } from './limits';
 export { withNoise, type NoiseModel } from './noise-model';
 export {
@@ -39,6 +41,7 @@ export { runShots, type ShotOptions } from './shots/run-shots';
 export type { State } from './state';
 export type { StoredState } from './state-text';
 export { StateVector, type QubitOrder } from './state-vector';
+export type { StateOptions } from './storage';
 export { onQubits, qft, repeat, unitaryOf } from './tools/circuits';
 export { blochVector, entropy, variance } from './tools/measures';
 export { randomState, randomUnitary, tensor } from './tools/states';

@@ -1,7 +1,14 @@
+import type { Precision } from './compiler/encode';
 import { InputError, shown } from './errors';
 
-/** The most qubits of a state vector. A density matrix may have half as many. */
-export const MAX_QUBITS = 26;
+/**
+ * The most qubits of a state vector, which then takes 2 GiB. It may have one more in single
+ * precision, and a density matrix may have half as many.
+ */
+export const MAX_QUBITS = 27;
+
+export const maxQubits = (precision: Precision): number =>
+  precision === 'single' ? MAX_QUBITS + 1 : MAX_QUBITS;
 
 /** The most classical bits, and the most parameters, of one program. */
 export const MAX_REGISTER = 2 ** 20;
@@ -18,15 +25,25 @@ function formatBytes(log2Bytes: number): string {
 }
 
 /** Refuses a qubit count past the limit before any memory is taken. */
-export function checkQubitCount(qubits: number, kind: 'state vector' | 'density matrix'): void {
+export function checkQubitCount(
+  qubits: number,
+  kind: 'state vector' | 'density matrix',
+  precision: Precision = 'double',
+): void {
   if (!Number.isInteger(qubits) || qubits < 1) {
     throw new InputError(`qubits: expected a positive integer, got ${shown(qubits)}`);
   }
   const bitsPerQubit = kind === 'state vector' ? 1 : 2;
-  if (qubits * bitsPerQubit <= MAX_QUBITS) return;
-  const needed = formatBytes(qubits * bitsPerQubit + 4);
+  const limit = Math.floor(maxQubits(precision) / bitsPerQubit);
+  if (qubits <= limit) return;
+  const bytesOf = (count: number): string =>
+    formatBytes(count * bitsPerQubit + (precision === 'single' ? 3 : 4));
+  const remedy =
+    kind === 'state vector' && precision === 'double'
+      ? `, or ${limit + 1} in single precision`
+      : '';
   throw new InputError(
-    `a ${kind} of ${qubits} qubits needs ${needed} of memory; ` +
-      `the limit is ${MAX_QUBITS / bitsPerQubit} qubits (${formatBytes(MAX_QUBITS + 4)})`,
+    `a ${kind} of ${qubits} qubits needs ${bytesOf(qubits)} of memory; ` +
+      `the limit is ${limit} qubits (${bytesOf(limit)})${remedy}`,
   );
 }

@@ -1,8 +1,8 @@
-import { encode, type Image } from './compiler/encode';
+import { encode, isTiled, type Image, type Precision } from './compiler/encode';
 import { lower } from './compiler/lower';
 import { InputError } from './errors';
-import { checkQubitCount } from './limits';
-import type { Operation } from './operation';
+import { checkQubitCount, maxQubits } from './limits';
+import { flatten, type Nested, type Operation } from './operation';
 import type { Random } from './random';
 import { requirementsOf } from './validate';
 
@@ -25,36 +25,60 @@ export interface RunOptions {
   bits?: Uint8Array;
 }
 
-export interface CompiledProgram extends Program {
-  readonly image: Image;
+interface CompiledProgram extends Program {
+  readonly images: Partial<Record<Precision, Image>>;
+}
+
+export function isProgram(given: Program | Nested<Operation>): given is Program {
+  return Boolean((given as CompiledProgram | undefined)?.images);
+}
+
+function checkedProgram(given: Nested<Operation>, count: number | undefined): CompiledProgram {
+  const operations = flatten(given);
+  const { qubits: used, bits, parameters } = requirementsOf(operations, { qubits: count });
+  const qubits = count ?? Math.max(used, 1);
+  return { qubits, bits, parameters, operations, images: {} };
 }
 
 /**
  * Checks the operations and fuses them into few passes over the state. `qubits` is by default as
  * many as they use.
  */
-export function compile(
-  operations: readonly Operation[],
-  options: { qubits?: number } = {},
-): Program {
-  if (options.qubits !== undefined) checkQubitCount(options.qubits, 'state vector');
-  const { qubits: used, bits, parameters } = requirementsOf(operations, options);
-  const qubits = options.qubits ?? Math.max(used, 1);
-  checkQubitCount(qubits, 'state vector');
-  const image = encode(lower(operations, qubits), { qubits, bits, parameters });
-  const program: CompiledProgram = { qubits, bits, parameters, operations: [...operations], image };
+export function compile(operations: Nested<Operation>, options: { qubits?: number } = {}): Program {
+  const checkSize = (qubits: number): void =>
+    checkQubitCount(qubits, 'state vector', qubits === maxQubits('single') ? 'single' : 'double');
+  if (options.qubits !== undefined) checkSize(options.qubits);
+  const checked = checkedProgram(operations, options.qubits);
+  const program = { ...checked, operations: [...checked.operations] };
+  checkSize(program.qubits);
+  // A larger program is encoded when it first runs, and its precision is known.
+  if (!isTiled(program.qubits, 'double')) imageOf(program, 'double');
   return program;
 }
 
-/** The program for a state of `qubits` qubits, compiled now if it is a list of operations. */
-export function programFor(given: Program | readonly Operation[], qubits: number): CompiledProgram {
-  if (!(given as CompiledProgram | undefined)?.image) {
-    return compile(given as Operation[], { qubits }) as CompiledProgram;
-  }
-  const program = given as CompiledProgram;
-  if (program.qubits === qubits) return program;
+/** The program in the kernels' format. With `once`, it is for a single run that starts now. */
+export function imageOf(program: Program, precision: Precision, once = false): Image {
+  const { qubits, bits, parameters, operations, images } = program as CompiledProgram;
+  // Each name is spelled out, since a look-up by key would take longer than a small run.
+  const known = precision === 'double' ? images.double : images.single;
+  return (
+    known ??
+    (images[precision] = encode(lower(operations, qubits), {
+      qubits,
+      bits,
+      parameters,
+      precision,
+      once,
+    }))
+  );
+}
+
+/** The program for a state of `qubits` qubits. A list of operations is checked now. */
+export function programFor(given: Program | Nested<Operation>, qubits: number): Program {
+  if (!isProgram(given)) return checkedProgram(given, qubits);
+  if (given.qubits === qubits) return given;
   throw new InputError(
-    `the program is for ${program.qubits} qubits and the state has ${qubits}: ` +
+    `the program is for ${given.qubits} qubits and the state has ${qubits}: ` +
       `compile it with { qubits: ${qubits} }`,
   );
 }

@@ -91,7 +91,7 @@ describe('from', () => {
 });
 
 test.each([
-  [27, /needs 2 GiB of memory; the limit is 26 qubits/],
+  [28, /needs 4 GiB of memory; the limit is 27 qubits/],
   [32, /needs 64 GiB/],
   [500, /needs 2\^504 bytes/],
   [0, /positive integer/],

@@ -1,4 +1,5 @@
 import { innerProduct, partialTrace, reverseQubits } from './amplitudes';
+import type { Precision } from './compiler/encode';
 import {
   qubitsOfDimension,
   readVector,
@@ -8,19 +9,21 @@ import {
 } from './complex';
 import { DensityMatrix } from './density-matrix';
 import { checkInteger, checkQubits, InputError, shown } from './errors';
-import { checkQubitCount, NORM_TOLERANCE } from './limits';
-import type { Operation } from './operation';
-import { programFor, registerFor, type Program, type RunOptions } from './program';
+import { NORM_TOLERANCE } from './limits';
+import { compileObservable, isWorthCompiling } from './observable';
+import type { Nested, Operation } from './operation';
+import { pauliSum, type Observable } from './pauli';
+import { imageOf, programFor, registerFor, type Program, type RunOptions } from './program';
 import type { Distribution } from './sampling';
 import { State } from './state';
 import { fromStored, ketText, toStored, type StoredState } from './state-text';
-import { Storage } from './storage';
+import { checkStateOptions, Storage, type StateOptions } from './storage';
 
 /** Which end of a basis index qubit 0 is: `big` here and in PennyLane, `little` in Qiskit. */
 export type QubitOrder = 'big' | 'little';
 
 /**
- * A pure state in double precision. It needs no disposal.
+ * A pure state. It needs no disposal.
  *
  * @example
  * const bell = new StateVector(2).apply(gates.h(0), gates.cx(0, 1));
@@ -29,10 +32,22 @@ export class StateVector extends State {
   readonly #storage: Storage;
 
   /** The state |0…0⟩. */
-  constructor(qubits: number) {
-    checkQubitCount(qubits, 'state vector');
+  constructor(qubits: number, options: StateOptions = {}) {
+    const { precision, threads } = checkStateOptions(qubits, options);
     super(qubits);
-    this.#storage = new Storage(qubits);
+    this.#storage = new Storage(qubits, precision, threads);
+  }
+
+  get precision(): Precision {
+    return this.#storage.precision;
+  }
+
+  /**
+   * How many threads work on it. That is 1, whatever was asked for, if the state is too small to
+   * gain from more, and in a browser anywhere but in a worker of a cross-origin-isolated page.
+   */
+  get threads(): number {
+    return this.#storage.threads;
   }
 
   /**
@@ -41,7 +56,7 @@ export class StateVector extends State {
    */
   static from(
     amplitudes: VectorLike,
-    options: { normalize?: boolean; qubitOrder?: QubitOrder } = {},
+    options: { normalize?: boolean; qubitOrder?: QubitOrder } & StateOptions = {},
   ): StateVector {
     const { normalize = false, qubitOrder = 'big' } = options;
     if (qubitOrder !== 'big' && qubitOrder !== 'little') {
@@ -57,24 +72,36 @@ export class StateVector extends State {
     }
     for (let k = 0; k < values.length; k++) values[k] /= norm;
     const ordered = qubitOrder === 'little' ? reverseQubits(values, qubits) : values;
-    return new StateVector(qubits).loadInterleaved(ordered);
+    return new StateVector(qubits, options).loadInterleaved(ordered);
   }
 
-  run(program: Program | readonly Operation[], options?: RunOptions): Uint8Array {
+  run(program: Program | Nested<Operation>, options?: RunOptions): Uint8Array {
     const compiled = programFor(program, this.qubits);
     const bits = registerFor(compiled, options?.bits);
-    this.#storage.engine().run(compiled.image, options?.parameters, options?.random, bits);
+    const storage = this.#storage;
+    const image = imageOf(compiled, storage.precision, compiled !== program);
+    storage.engine().run(image, options?.parameters, options?.random, bits);
     return bits;
+  }
+
+  override expectation(observable: Observable): number {
+    const terms = pauliSum(observable);
+    const isPrepared = terms === observable;
+    if (!isWorthCompiling(terms.length, isPrepared, this.qubits)) return super.expectation(terms);
+    const matrix = compileObservable(observable, this.qubits);
+    return this.#storage.engine().observe(matrix, false);
   }
 
   /** Returns to |0…0⟩. */
   reset(): this {
-    this.#storage.view().fill(0)[0] = 1;
+    this.#storage.clear();
     return this;
   }
 
   clone(): StateVector {
-    return new StateVector(this.qubits).loadInterleaved(this.#storage.view());
+    const copy = new StateVector(this.qubits, { precision: this.precision, threads: this.threads });
+    copy.#storage.write(this.#storage.view());
+    return copy;
   }
 
   /** The amplitude of one basis state, given by its index or its bits (`'01'`). */
@@ -96,7 +123,7 @@ export class StateVector extends State {
 
   /** A copy of the amplitudes as `[re₀, im₀, re₁, im₁, …]`, written into `target` if given. */
   toInterleaved(target?: Float64Array): Float64Array {
-    if (!target) return this.#storage.view().slice();
+    if (!target) return new Float64Array(this.#storage.view());
     this.#checkLength(target);
     target.set(this.#storage.view());
     return target;

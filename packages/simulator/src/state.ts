@@ -1,6 +1,6 @@
 import { checkInteger, checkQubits, InputError } from './errors';
 import { gates } from './gates';
-import type { Operation } from './operation';
+import type { Nested, Operation } from './operation';
 import { pauliMasks, pauliSum, type Observable } from './pauli';
 import type { Program, RunOptions } from './program';
 import type { Random } from './random';
@@ -25,7 +25,7 @@ export abstract class State {
   }
 
   /** Runs a program, or a list of operations, on this state. Returns the classical bits. */
-  abstract run(program: Program | readonly Operation[], options?: RunOptions): Uint8Array;
+  abstract run(program: Program | Nested<Operation>, options?: RunOptions): Uint8Array;
 
   protected abstract distribution(): Distribution;
 
@@ -35,8 +35,8 @@ export abstract class State {
   protected abstract project(x: number, z: number, sign: number, probability: number): void;
 
   /** Applies operations that need neither parameters nor randomness. */
-  apply(...operations: (Operation | readonly Operation[])[]): this {
-    this.run(([] as Operation[]).concat(...operations));
+  apply(...operations: Nested<Operation>): this {
+    this.run(([] as Nested<Operation>).concat(...operations));
     return this;
   }
 

@@ -44,5 +44,5 @@ test("a file's measurement in mid-circuit is drawn for each shot", () => {
 test('too many histories, or qubits, are refused with the limit', () => {
   const flips = parseQasm(`qubit q; bit c; ${'h q; c = measure q;'.repeat(40)}`);
   expect(() => finalProbabilities(flips)).toThrow(/limit of 4096.*option `shots`/);
-  expect(() => finalProbabilities(parseQasm('qubit[32] q;'))).toThrow(/64 GiB.*limit is 26/);
+  expect(() => finalProbabilities(parseQasm('qubit[32] q;'))).toThrow(/64 GiB.*limit is 27/);
 });

@@ -89,7 +89,7 @@ describe('ensembleFromCircuits', () => {
     const wide = build(turn(40));
     expect(hasAmplitudes(wide)).toBe(false);
     expect([...labelsOf(wide)]).toEqual([1, 0, 1]);
-    expect(() => wide.read(0, new Float64Array(2))).toThrow(/at most 26 can be simulated/);
+    expect(() => wide.read(0, new Float64Array(2))).toThrow(/at most 27 can be simulated/);
   });
 
   it('refuses measurements, missing values and unequal widths', () => {

@@ -1,4 +1,5 @@
 /* Multiplies out runs of fixed steps on one or two qubits, where the product is cheaper to apply. */
+import { cancelFlips } from './parities';
 import { matrixOfSteps } from './step-matrix';
 import {
   bitCount,
@@ -124,7 +125,8 @@ function gatherGlobalPhases(steps: Step[]): Step[] {
 export function fuse(steps: readonly Step[]): Step[] {
   if (steps.length === 1 && steps[0].kind !== 'dense') return [...steps];
   const result: Step[] = [];
-  for (const step of rewriteBlocks(rewriteBlocks(steps, 1, mergeOneQubit), 2, mergeTwoQubits)) {
+  const merged = rewriteBlocks(cancelFlips(steps), 1, mergeOneQubit);
+  for (const step of rewriteBlocks(merged, 2, mergeTwoQubits)) {
     const isOneQubitMatrix = step.kind === 'dense' && bitCount(support(step)) === 1;
     if (isOneQubitMatrix) result.push(...asOneRotation(step));
     else result.push(step);

@@ -36,6 +36,8 @@ export interface ChannelStep {
   readonly kind: 'channel';
   readonly targets: readonly number[];
   readonly kraus: readonly Matrix[];
+  /** In a stage, how many channels of the same stretch of the circuit come before it. */
+  readonly draw?: number;
 }
 
 export interface BranchStep {

@@ -35,7 +35,18 @@ export class Writer {
     this.#view.setFloat64(at, value, true);
   }
 
+  /** Writes two doubles, or with `isPacked` the two numbers twice over in single precision. */
+  vector(at: number, first: number, second: number, isPacked: boolean): void {
+    if (isPacked) {
+      for (let k = 0; k < 4; k++) this.#view.setFloat32(at + 4 * k, k & 1 ? second : first, true);
+    } else {
+      this.double(at, first);
+      this.double(at + 8, second);
+    }
+  }
+
+  /** What was written, valid until the next writer is made. */
   bytes(): Uint8Array {
-    return new Uint8Array(this.#view.buffer, 0, this.#size).slice();
+    return new Uint8Array(this.#view.buffer, 0, this.#size);
   }
 }

@@ -6,6 +6,7 @@ import { pauliMasks, type PauliString } from '../pauli';
 import { compile, type Program } from '../program';
 import type { Random } from '../random';
 import { IMPOSSIBLE, type State } from '../state';
+import { StateVector } from '../state-vector';
 
 /** An operation that draws. A reset is of one qubit. */
 export type Draw = Measurement | Reset | Noise;
@@ -39,7 +40,10 @@ export function effectOf(kraus: Matrix): [word: string, coefficient: number][] {
 }
 
 function expectation(state: State, { x, z }: { x: number; z: number }): number {
-  return x | z ? state['pauliExpectation'](x, z) : 1;
+  if (!(x | z)) return 1;
+  // In single precision the norm is too far from 1 to tell a certain outcome from a likely one.
+  const isSingle = state instanceof StateVector && state.precision === 'single';
+  return state['pauliExpectation'](x, z) / (isSingle ? state['pauliExpectation'](0, 0) : 1);
 }
 
 const possible = (probability: number): number => (probability < IMPOSSIBLE ? 0 : probability);

@@ -5,6 +5,7 @@ import { flatten, type Nested, type Operation } from '../operation';
 import type { Random } from '../random';
 import { checkShots, type Counts } from '../sampling';
 import { StateVector } from '../state-vector';
+import type { StateOptions } from '../storage';
 import { requirementsOf } from '../validate';
 import { binomial } from './binomial';
 import { walkPlan } from './branching';
@@ -12,7 +13,7 @@ import { splitFinalMeasurements } from './final-measurements';
 import { isMixedCheaper } from './method';
 import { Plan } from './plan';
 
-export interface ShotOptions {
+export interface ShotOptions extends StateOptions {
   shots: number;
   random: Random;
   parameters?: ArrayLike<number>;
@@ -35,7 +36,7 @@ export function runShots(circuit: Nested<Operation>, options: ShotOptions): Coun
   const qubits = options.qubits ?? Math.max(needs.qubits, 1);
   const { body, final } = splitFinalMeasurements(operations);
   const isMixed = isMixedCheaper(body, qubits, shots);
-  const state = isMixed ? new DensityMatrix(qubits) : new StateVector(qubits);
+  const state = isMixed ? new DensityMatrix(qubits) : new StateVector(qubits, options);
   if (needs.bits === 0) for (let q = 0; q < qubits; q++) final.push(gates.measure(q));
   const register = new Uint8Array(needs.bits === 0 ? qubits : (options.bits ?? needs.bits));
   if (register.length < needs.bits) {
