@@ -11,6 +11,7 @@ import {
 import { hasRate, startOf, type RoundStepper } from '@qnscd/optimizers/internal';
 import { checkInteger, InputError, Random } from '@qnscd/simulator';
 import { assess, evaluationStates, lossAt, type Assessment } from './assessment';
+import { CurveRecorder, type Curve, type CurvePoint } from './curve';
 import { historyRow, type HistoryRow } from './history';
 import { JobRounds, type JobLedger } from './jobs/job-rounds';
 import { trainingCopies } from './jobs/scoring';
@@ -25,6 +26,8 @@ export interface TrainingOptions extends DeviceRunSettings {
    * 100 rounds has a row for each round instead.
    */
   readonly logEvery?: number;
+  /** Whether to follow the accuracy or energy on one fixed set of states, for {@link Training.curve}. */
+  readonly curve?: boolean;
   /** How many fresh states the result is taken on, if the data is generated. By default 10,000. */
   readonly evaluationSize?: number;
   /** Where to go on from. The other options must be those of its run, though the budget may grow. */
@@ -34,6 +37,8 @@ export interface TrainingOptions extends DeviceRunSettings {
 /** A run between two steps, as JSON. */
 export interface Checkpoint extends Snapshot {
   readonly history: readonly HistoryRow[];
+  /** The points of the curve so far, if the run has one. */
+  readonly curve?: readonly CurvePoint[];
   /** What has gone to another device. */
   readonly sent?: JobLedger;
 }
@@ -85,6 +90,7 @@ export class Training {
   readonly #jobs: JobRounds | undefined;
   readonly #diagnostics: Random;
   readonly #history: HistoryRow[];
+  #recorder: CurveRecorder | undefined;
 
   constructor(options: TrainingOptions) {
     const { logEvery = 600, seed = 0, checkpoint, validation, device } = options;
@@ -131,6 +137,26 @@ export class Training {
     return historyRow({ ...this.#options, diagnostics: this.#diagnostics }, this.#stepper);
   }
 
+  /** Made when it is first needed, since that draws the states of the result. */
+  get #curve(): CurveRecorder | undefined {
+    const { curve, checkpoint, dataset, seed, evaluationSize: size } = this.#options;
+    // A run that began without a curve cannot have its start.
+    if (!curve || this.#jobs?.isScored || (checkpoint && !checkpoint.curve)) return undefined;
+    if (this.#recorder) return this.#recorder;
+    const states = evaluationStates(dataset, { seed, size });
+    this.#recorder = new CurveRecorder({ ...this.#options, states, points: checkpoint?.curve });
+    this.#recorder.record(this.#stepper);
+    return this.#recorder;
+  }
+
+  /**
+   * The accuracy or energy from copy 0 until now. It needs the option `curve` from the run's start,
+   * and states that can be simulated.
+   */
+  curve(): Curve | undefined {
+    return this.#curve?.until(this.#stepper);
+  }
+
   /** The count of copies at which the next row of the history is due. */
   #nextRow(): number {
     const { logEvery, rounds = Infinity } = this;
@@ -146,10 +172,12 @@ export class Training {
       throw new InputError('a run on another device waits for answers; use trainOnDevice');
     const stepper = this.#stepper;
     const { budget } = this;
+    const curve = this.#curve;
     while (stepper.copies < copies) {
       const nextRow = this.#nextRow();
-      const stop = Math.min(copies, nextRow);
+      const stop = Math.min(copies, nextRow, curve?.due ?? Infinity);
       while (stepper.copies < stop) if (!stepper.step(budget)) return false;
+      curve?.record(stepper);
       if (stepper.copies >= nextRow) this.#history.push(this.#row());
     }
     return !this.done;
@@ -172,14 +200,17 @@ export class Training {
   accept(answers: readonly Answer[]): void {
     const jobs = this.#onDevice();
     const nextRow = this.#nextRow();
+    const curve = this.#curve;
     const measured = jobs.accept(answers);
+    curve?.record(this.#stepper);
     if (measured && this.logEvery > 0) this.#history.push(measured);
     if (!jobs.isScored && this.#stepper.copies >= nextRow) this.#history.push(this.#row());
   }
 
   checkpoint(): Checkpoint {
     const sent = this.#jobs && { sent: this.#jobs.ledger };
-    return { ...this.#stepper.snapshot(), history: [...this.#history], ...sent };
+    const curve = this.#curve && { curve: [...this.#curve.points] };
+    return { ...this.#stepper.snapshot(), history: [...this.#history], ...curve, ...sent };
   }
 
   #figures(): Assessment & Pick<TrainingResult, 'validation' | 'initialLoss'> {
