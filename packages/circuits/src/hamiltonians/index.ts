@@ -2,5 +2,5 @@ export { clusterHamiltonian, isingHamiltonian, xxzHamiltonian, type ChainOptions
 export { hydrogenHamiltonian } from './hydrogen';
 export { maxCutHamiltonian, type Edge } from './maxcut';
 export { HAMILTONIANS, namedHamiltonian } from './named';
-export { parseHamiltonian } from './parse';
+export { parseHamiltonian } from './text/parse';
 export { qubitsOf } from './terms';

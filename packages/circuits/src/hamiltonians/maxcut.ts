@@ -1,6 +1,5 @@
 import { checkInteger, InputError, pauliSum, type PauliTerm } from '@qnscd/simulator';
 import { MAX_CIRCUIT_QUBITS } from '../circuit';
-import { decimal } from '../names';
 import { combineTerms, spell } from './terms';
 
 /** Two vertices, numbered from 0, and a weight that is 1 if it is left out. */
@@ -25,20 +24,4 @@ export function maxCutHamiltonian(edges: readonly Edge[]): readonly PauliTerm[] 
     return [{ paulis: '', qubits: [], coefficient: -weight / 2 }, bond];
   });
   return pauliSum(combineTerms(terms));
-}
-
-/** Lines of `u v` or `u v weight`. NetworkX's `u v {'weight': 2}` is read too. */
-export function parseEdgeList(text: string): Edge[] {
-  return text.split('\n').flatMap((line, index): Edge[] => {
-    const plain = line.replace(/\{.*\}/, (data) => /'weight': *([^,}]*)/.exec(data)?.[1] ?? '');
-    const numbers = plain.split(/[\s,;]+/).flatMap((word) => (word ? [decimal(word)] : []));
-    if (numbers.length === 0) return [];
-    const [a, b, weight] = numbers;
-    const isEdge = [a, b].every((end) => Number.isInteger(end) && end >= 0);
-    if (isEdge && numbers.length <= 3 && numbers.every(Number.isFinite)) return [[a, b, weight]];
-    throw new InputError(
-      `line ${index + 1}: expected an edge as two vertex numbers and perhaps a weight, ` +
-        `such as "0 1 2.5", got ${JSON.stringify(line.trim().slice(0, 60))}`,
-    );
-  });
 }

@@ -3,7 +3,11 @@ import { InputError } from '@qnscd/simulator';
 const REAL = String.raw`(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?`;
 
 /** `1.5`, `2j` or `1.5-2j`, with the spaces that NumPy pads them with. */
-const COMPLEX = new RegExp(String.raw`([+-]?${REAL})(?:(j)| *([+-]) *(${REAL})j)?`, 'y');
+const BARE = String.raw`([+-]?${REAL})(?:(j)| *([+-]) *(${REAL})j)?`;
+
+const NUMBERS = [String.raw`(?:np\.\w+)?\( *${BARE} *\)`, BARE].map(
+  (source) => new RegExp(source, 'y'),
+);
 
 /** Reads a text from left to right, past any white space, and knows its line for a complaint. */
 export class Scanner {
@@ -30,9 +34,16 @@ export class Scanner {
   take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.#at;
     const match = pattern.exec(this.#text);
-    if (match) this.#at = pattern.lastIndex;
+    if (!match) return null;
+    this.#at = pattern.lastIndex;
     while (/\s/.test(this.#text[this.#at] ?? '')) this.#at++;
     return match;
+  }
+
+  /** Whether the sticky pattern matches here. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.#at;
+    return pattern.test(this.#text);
   }
 
   expect(pattern: RegExp, what: string): RegExpExecArray {
@@ -41,10 +52,8 @@ export class Scanner {
 
   /** A number as Python or NumPy prints it, as `[re, im]`, if one stands here. */
   complex(): [number, number] | undefined {
-    const isWrapped = this.take(/(np\.\w+)?\((?= *[+-]?[\d.])/y);
-    const match = this.take(COMPLEX);
-    if (!match) return isWrapped ? this.fail('expected a number') : undefined;
-    if (isWrapped) this.expect(/\)/y, '")" after the number');
+    const match = this.take(NUMBERS[0]) ?? this.take(NUMBERS[1]);
+    if (!match) return undefined;
     const [, first, isImaginary, sign = '', second = '0'] = match;
     return isImaginary ? [0, Number(first)] : [Number(first), Number(sign + second)];
   }
@@ -60,4 +69,11 @@ export class Scanner {
         : `line ${next}: ${fault}, got ${JSON.stringify(rest)}`) + (remedy ? `; ${remedy}` : ''),
     );
   }
+}
+
+/** The number that is the whole of a text. */
+export function numberIn(text: string): [number, number] | undefined {
+  const scanner = new Scanner(text);
+  const number = scanner.complex();
+  return scanner.done ? number : undefined;
 }
