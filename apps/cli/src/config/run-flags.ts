@@ -11,6 +11,7 @@ export function withTrainingFlags(command: Command): Command {
       'states that training never sees: a file, or a share of the data',
     )
     .option('--validation-labels <file>', 'the labels of a validation file')
+    .option('--validation-key <name>', 'its array or sheet (default: the one named val, or test)')
     .option('--single-use', 'treat each state of the file as one physical copy, used once')
     .optionsGroup('Training:')
     .option('--copies <n>', 'the budget of copies (default: 210000)')

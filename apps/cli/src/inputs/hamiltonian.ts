@@ -1,6 +1,7 @@
 import { HAMILTONIANS, namedHamiltonian, parseHamiltonian } from '@qnscd/circuits';
 import type { PauliTerm, QubitOrder } from '@qnscd/simulator';
 import { inFile, looksLikePath, readText, type Files } from '../disk/files';
+import { noteOn } from '../terminal/notes';
 
 /** The Hamiltonian that `--hamiltonian` names. A chain whose name gives no size takes `qubits`. */
 export function loadHamiltonian(
@@ -13,5 +14,6 @@ export function loadHamiltonian(
     return inFile('--hamiltonian', () => namedHamiltonian(source, options));
   }
   const text = readText(source, files);
-  return inFile(source, () => parseHamiltonian(text, options));
+  const onNote = (note: string): void => noteOn(source, note);
+  return inFile(source, () => parseHamiltonian(text, { ...options, onNote }));
 }

@@ -6,6 +6,7 @@ import { camelCase, fromFolder, loadConfig, PATH_KEYS } from '../../config/load'
 import { numberFromText } from '../../config/values';
 import { NONE, type VariedValue } from '../../config/vary';
 import { inFile } from '../../disk/files';
+import type { HamiltonianSize } from '../../output/hamiltonian';
 import { flagName } from '../../terminal/notes';
 
 /** One comparison of a study: one value of each varied setting. A plain comparison is the only case. */
@@ -15,7 +16,7 @@ export interface Case {
   readonly config: ComparisonConfig;
 }
 
-export interface FinishedCase extends Case {
+export interface FinishedCase extends Case, HamiltonianSize {
   readonly comparison: Comparison;
 }
 

@@ -13,6 +13,7 @@ import type { Files } from '../../disk/files';
 import { isInputError, Stopped } from '../../failure';
 import { loadParameters } from '../../inputs/parameters';
 import { judgingStates, loadSetup, type Setup } from '../../inputs/setup';
+import { hamiltonianSize } from '../../output/hamiltonian';
 import { loadOptimizers, pluginNames } from '../../plugins/load';
 import { optionNames } from '../../plugins/optimizer-flags';
 import { sectionsText } from '../../reports/section';
@@ -118,8 +119,9 @@ async function execute(given: ComparisonConfig, invocation: Invocation): Promise
     folder?.begin({ command: 'compare', config, plugins }, outputsOf(config));
   const finished = await sweep(invocation, { files, begin }, (run) =>
     Promise.all(
-      prepared.map(async ({ own, start }) => ({
+      prepared.map(async ({ own, plan, start }) => ({
         ...own,
+        ...hamiltonianSize(plan.setup.model),
         comparison: await inCase(own, () => start(run)),
       })),
     ),

@@ -1,5 +1,6 @@
 import type { Comparison, ComparisonRow, Spread } from '@qnscd/training';
 import { camelCase } from '../../config/load';
+import { hamiltonianRows } from '../../output/hamiltonian';
 import { problemText } from '../../output/summary';
 import { rowNames } from '../../reports/curves';
 import { optimumName } from '../../reports/lines';
@@ -50,6 +51,9 @@ function facts(cases: readonly FinishedCase[]): Section {
   const varied = Object.keys(settings).map((key) => [camelCase(key), '(varied)']);
   const rows = [
     ['Problem', problemText({ ...config, ...Object.fromEntries(varied) })],
+    ...(cases[0].hamiltonian
+      ? [['Hamiltonian', common(cases, (own) => hamiltonianRows(own)[0][1])]]
+      : []),
     ['Copies', common(cases, (own) => `${count(own.comparison.copies)} for each run`)],
     ['Seeds', common(cases, seedsText)],
     [optimumName(comparison.figure), common(cases, optimumText)],

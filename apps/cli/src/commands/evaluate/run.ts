@@ -11,6 +11,7 @@ import { isFolder } from '../../disk/files';
 import { rolesOf } from '../../inputs/data-file';
 import { loadParameters } from '../../inputs/parameters';
 import { loadProblem, type Problem } from '../../inputs/problem';
+import { hamiltonianRows, hamiltonianSize } from '../../output/hamiltonian';
 import { assessmentRows } from '../../output/summary';
 import { print, rounded, table } from '../../terminal/text';
 import { noteOn } from '../../terminal/notes';
@@ -62,9 +63,14 @@ export async function run(folder: string | undefined, given: Flags): Promise<voi
     (metric) => [metric, metricTensor({ ...point, metric })] as const,
   );
   const byKey = Object.fromEntries(tensors.map(([metric, tensor]) => [camelCase(metric), tensor]));
-  print(flags, { ...assessment, gradient, ...byKey }, () =>
+  const size = hamiltonianSize(model);
+  print(flags, { ...size, ...assessment, gradient, ...byKey }, () =>
     [
-      table([...assessmentRows(assessment), ['Gradient norm', rounded(Math.hypot(...gradient))]]),
+      table([
+        ...hamiltonianRows(size),
+        ...assessmentRows(assessment),
+        ['Gradient norm', rounded(Math.hypot(...gradient))],
+      ]),
       `gradient\n${table([fixed(gradient)])}`,
       ...tensors.map(([metric, tensor]) => `${metric}\n${table(tensor.map(fixed))}`),
     ].join('\n\n'),

@@ -36,14 +36,12 @@ function isComplexType({ type, size, compound_type: compound }: Metadata): boole
 
 /** The library's own `value` would make three objects of every complex number. */
 function complexData(dataset: Dataset): ArrayLike<number> {
-  const { size, total_size: count, compound_type: compound, littleEndian } = dataset.metadata;
+  const { size, total_size: count } = dataset.metadata;
   const start = library._malloc(size * count);
   if (start === 0) throw new InputError('there is not enough memory for it');
   try {
     library.get_dataset_data(dataset.file_id, dataset.path, null, null, null, BigInt(start));
     const { buffer } = library.HEAPU8.slice(start, start + size * count);
-    if (!(compound?.members[0].littleEndian ?? littleEndian))
-      Buffer.from(buffer)[size === 8 ? 'swap32' : 'swap64']();
     return size === 8 ? new Float32Array(buffer) : new Float64Array(buffer);
   } finally {
     library._free(start);
