@@ -9,6 +9,8 @@ export type JobDevice = Omit<Backend, 'run'> & Partial<Pick<Backend, 'run'>>;
 
 export const SIMULATOR = 'simulator';
 
+const GRACE_MILLISECONDS = 1000;
+
 export const MANUAL: JobDevice = { name: 'manual', paid: false };
 
 /** What a command that goes on must repeat, since no folder loads code. */
@@ -32,9 +34,14 @@ export async function withDevice<Result>(
     );
   }
   const backend = await openBackend(name, { seed });
+  let hasFailed = true;
   try {
-    return await work(backend);
+    const result = await work(backend);
+    hasFailed = false;
+    return result;
   } finally {
     await backend.close?.();
+    // A back end that goes on waiting after Ctrl-C would keep the process alive.
+    if (hasFailed) setTimeout(() => process.exit(), GRACE_MILLISECONDS).unref();
   }
 }

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { sample, workspace } from '../../../../apps/cli/test/cli.js';
 import { answerTo } from '../../../../packages/training/test/backend.js';
 
-const { json, path, qnscd, refuses, write } = workspace();
+const { json, path, qnscd, refuses, start, write } = workspace();
 const mock = fileURLToPath(
   new URL('../../../../packages/training/test/backend.js', import.meta.url),
 );
@@ -64,6 +64,20 @@ test('after a kill before or after any write, no job is submitted twice', () => 
     expect(read('submitted')).toBe(submitted);
   }
 }, 300_000);
+
+test('Ctrl-C ends the command even if the back end does not listen', async () => {
+  const run = "(_, { save }) => (save(1), fs.writeFileSync('waits', '1'), setTimeout(60_000))";
+  write(
+    'deaf.mjs',
+    `import fs from 'node:fs';
+    import { setTimeout } from 'node:timers/promises';
+    export default { name: 'deaf', paid: false, run: ${run} };`,
+  );
+  const signal = await start(`${train} --device deaf.mjs --out deaf`, 'waits');
+  const { status, stderr } = await signal('SIGINT');
+  expect(stderr).toContain('go on with `qnscd resume deaf --device deaf.mjs`');
+  expect(status).toBe(130);
+}, 45_000);
 
 test('a folder never loads its device, and a lost checkpoint costs no job', () => {
   const result = json(`${train} ${device} --out lost`);
