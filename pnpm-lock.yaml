@@ -600,6 +600,9 @@ importers:
       '@qnscd/estimators':
         specifier: workspace:*
         version: link:../../packages/estimators
+      '@qnscd/linalg':
+        specifier: workspace:*
+        version: link:../../packages/linalg
       '@qnscd/metrics':
         specifier: workspace:*
         version: link:../../packages/metrics

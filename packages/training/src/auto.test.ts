@@ -17,6 +17,15 @@ it.each([
   expect(run(circuit, { optimizer: 'auto' })).toEqual(run(circuit, { optimizer }));
 });
 
+it.each([
+  ['3q', 'shadow-fit'],
+  ['hardware-efficient:9x9', 'layer-momentum'],
+])('in rounds, auto on %s is the run of %s', (circuit, optimizer) => {
+  expect(run(circuit, { optimizer: 'auto', rounds: 2 })).toEqual(
+    run(circuit, { optimizer, rounds: 2 }),
+  );
+});
+
 it('leaves a plugin that is called auto alone', () => {
   const optimizer = { ...findOptimizer('layer-sgd'), name: 'auto' };
   expect(findOptimizer('auto', [optimizer])).toBe(optimizer);

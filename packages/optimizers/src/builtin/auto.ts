@@ -4,6 +4,7 @@ import { isZeroState } from '@qnscd/datasets/internal';
 import { InputError } from '@qnscd/simulator';
 import type { AnyOptimizer } from '../contract';
 import { layerAsgd } from './layer/asgd';
+import { layerMomentum } from './layer/momentum';
 import { shadowAsgd } from './shadow/asgd';
 import { obstacle } from './shadow/collect';
 import { shadowFit } from './shadow/shadow-fit';
@@ -38,7 +39,7 @@ export function recommendOptimizer({
     return { optimizer: shiftAsgd, reason: `the loss is the energy of one state${start}` };
   }
   const reason = obstacle(model);
-  if (reason) return { optimizer: layerAsgd, reason };
+  if (reason) return { optimizer: rounds ? layerMomentum : layerAsgd, reason };
   return {
     optimizer: rounds ? shadowFit : shadowAsgd,
     reason: "the readout's light cone is small enough to simulate",

@@ -9,6 +9,7 @@ import { parameterShift } from './identical/parameter-shift';
 import { qnSpsa } from './identical/qn-spsa';
 import { spsa } from './identical/spsa';
 import { layerAsgd } from './layer/asgd';
+import { layerMomentum } from './layer/momentum';
 import { layerQngd } from './layer/qngd';
 import { layerSgd } from './layer/sgd';
 import { qnscd } from './qnscd';
@@ -27,6 +28,7 @@ export const OPTIMIZERS: readonly AnyOptimizer[] = [
   layerSgd,
   layerQngd,
   layerAsgd,
+  layerMomentum,
   shadowAsgd,
   shadowFit,
   shiftAsgd,

@@ -1,4 +1,5 @@
 import { lossObservable, rotationForm, type Model } from '@qnscd/circuits';
+import { memoize } from '@qnscd/circuits/internal';
 import { lightConeCircuit } from '@qnscd/estimators';
 import { InputError } from '@qnscd/simulator';
 import { defineOptimizer, type Context, type OptionSpec } from '../../contract';
@@ -10,19 +11,25 @@ export interface Descent {
   readonly gains: Float64Array;
 }
 
+/** `Σ scale²` over each parameter's rotations in the light cone. It is 1 for a plain rotation. */
+export const squaredScales: (model: Model) => Float64Array = memoize((model) =>
+  Float64Array.from(rotationForm(lightConeCircuit(model)).generators, (own) =>
+    own.reduce((sum, { scale }) => sum + scale * scale, 0),
+  ),
+);
+
 /**
- * `1 / (2W · Σ scale²)`, where W is the total size of the loss's Pauli terms, and the sum is over
- * the parameter's rotations. It is 1 for the 0-1 loss and a plain rotation, and it makes a run the
- * same whatever the units of the loss and of each parameter.
+ * `1 / (2W · Σ scale²)`, where W is the total size of the loss's Pauli terms. It is 1 for the 0-1
+ * loss and a plain rotation, and it makes a run the same whatever the units of the loss and of each
+ * parameter.
  */
 function gainsOf(model: Model): Float64Array {
   const sizes = lossObservable(model).rows.map(({ weights }) =>
     weights.reduce((sum, weight) => sum + Math.abs(weight), 0),
   );
-  return Float64Array.from(rotationForm(lightConeCircuit(model)).generators, (own) => {
-    const squares = own.reduce((sum, { scale }) => sum + scale * scale, 0);
-    return squares === 0 ? 0 : 1 / (2 * Math.max(...sizes) * squares);
-  });
+  return squaredScales(model).map((squares) =>
+    squares === 0 ? 0 : 1 / (2 * Math.max(...sizes) * squares),
+  );
 }
 
 const layersOf = (model: Model): number => rotationForm(lightConeCircuit(model)).layers.length;

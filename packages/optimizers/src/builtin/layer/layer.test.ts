@@ -5,6 +5,7 @@ import { largestDifference } from '@qnscd/oracle';
 import { gates, parameter, pauliSum } from '@qnscd/simulator';
 import { describe, expect, test } from 'vitest';
 import { findOptimizer, Stepper } from '../../index';
+import { RoundStepper } from '../../round-stepper';
 
 function run(name, copies, settings) {
   const stepper = new Stepper({ optimizer: findOptimizer(name), ...settings });
@@ -91,6 +92,41 @@ describe('layer-asgd', () => {
     const model = { circuit, readout: parseReadout('parity', 2) };
     expect(() => run('layer-asgd', 1, { model, dataset })).toThrow(
       /no parameter can change the loss/,
+    );
+  });
+});
+
+describe('layer-momentum', () => {
+  const optimizer = findOptimizer('layer-momentum');
+  const dataset = zeroState(1);
+  const spin = (weight, scale) => ({
+    circuit: createCircuit({ operations: [gates.ry(0, parameter(0, { scale }))] }),
+    hamiltonian: pauliSum({ Z: weight }),
+  });
+
+  test.each([
+    [1, 1],
+    [1e-3, -4],
+  ])(
+    'turns by its rate in the first round, with the weight %d and the scale %d',
+    (weight, scale) => {
+      const setup = { optimizer, model: spin(weight, scale), dataset, rounds: 4, copies: 400 };
+      const stepper = new RoundStepper({
+        ...setup,
+        initialParameters: [1 / scale],
+        learningRate: 0.7,
+      });
+      stepper.step();
+      expect(scale * stepper.parameters[0]).toBeCloseTo(1.7, 12);
+    },
+  );
+
+  test('turns a spin down in ten rounds', () => {
+    const model = spin(1, 1);
+    const stepper = new RoundStepper({ optimizer, model, dataset, rounds: 10, copies: 2000 });
+    while (stepper.step());
+    expect(expectedLoss({ model, ensemble: dataset, parameters: stepper.parameters })).toBeLessThan(
+      -0.98,
     );
   });
 });
