@@ -3,3 +3,4 @@ export { RoundStepper } from './round-stepper';
 export { hasRate } from './contract';
 export { rateFunction } from './settings';
 export { startOf } from './stepper';
+export { coneQubits } from './builtin/shadow/replica';

@@ -12,11 +12,14 @@ export function shuffledIndices(size: number, random: Random): Int32Array {
   return order;
 }
 
-/** Holds out a random `fraction` of the states, the same share of each class. */
+/**
+ * Holds out a random `fraction` of the states, the same share of each class.
+ * `trainingIndices` are the places of the others in the ensemble.
+ */
 export function splitEnsemble(
   ensemble: Ensemble,
   { fraction, seed = 0 }: { fraction: number; seed?: number },
-): { training: Ensemble; validation: Ensemble } {
+): { training: Ensemble; validation: Ensemble; trainingIndices: Int32Array } {
   const { size } = ensemble;
   const heldOut = Math.round(fraction * size);
   if (!(heldOut >= 1 && heldOut < size)) {
@@ -42,6 +45,7 @@ export function splitEnsemble(
   return {
     training: selectStates(ensemble, training.sort()),
     validation: selectStates(ensemble, validation.sort()),
+    trainingIndices: training,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { withFileFlags } from './file-flags';
+import { withPreparationFlags } from './preparation-flags';
 
 /** The flags of `problemSchema`. */
 export function withProblemFlags(command: Command): Command {
@@ -17,5 +18,5 @@ export function withProblemFlags(command: Command): Command {
     .option('--noise <list|file>', 'such as depolarizing:0.01,readout:0.02 (default: none)')
     .option('--seed <n>', 'decides everything that is random (default: 0)')
     .option('--evaluation-size <n>', 'fresh states to evaluate generated data on (default: 10000)');
-  return withFileFlags(command);
+  return withFileFlags(withPreparationFlags(command));
 }

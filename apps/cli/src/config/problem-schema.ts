@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { fileSchema } from './file-schema';
+import { preparationOf, preparationSchema } from './preparation-schema';
 import { integer, text } from './values';
 
 function jsonFromText(value: unknown): unknown {
@@ -14,6 +15,7 @@ const notTable = { error: 'expected a table of numbers, such as [[0,1],[1,0]]' }
 
 /** What is to be learned. */
 export const problemSchema = fileSchema.extend({
+  ...preparationSchema.shape,
   circuit: text.default('3q'),
   data: text.optional(),
   hamiltonian: text.optional(),
@@ -32,10 +34,22 @@ export type ProblemConfig = z.infer<typeof problemSchema>;
 export function fittingTemplate({
   hamiltonian,
   data,
+  prepare,
 }: Record<string, unknown>): string | undefined {
   if (hamiltonian) return 'hardware-efficient';
+  // Real amplitudes need no more than RY, and a brickwork of those learns the most.
+  if (preparationOf({ prepare }))
+    return /^angles(:|$)/.test(String(prepare)) ? 'brickwork' : 'hardware-efficient:x4';
   return /^[a-z]{2,}:(\d|.*qubits=)/.test(String(data)) ? 'brickwork' : undefined;
 }
 
 /** The settings of a problem that may name a file. */
-export const PROBLEM_PATH_KEYS = ['circuit', 'data', 'labels', 'hamiltonian', 'noise'];
+export const PROBLEM_PATH_KEYS = [
+  'circuit',
+  'data',
+  'labels',
+  'prepare',
+  'scaling',
+  'hamiltonian',
+  'noise',
+];

@@ -6,6 +6,7 @@ export const FORMAT_VERSION = 1;
 export const RUN_FILES = {
   config: 'config.json',
   roles: 'roles.json',
+  scaling: 'scaling.json',
   result: 'result.json',
   parameters: 'parameters.json',
   history: 'history.json',

@@ -1,72 +1,42 @@
-import type { ClassName, Dataset, Ensemble } from '@qnscd/datasets';
-import type {
-  DataFileOptions,
-  DecidedFile,
-  PlainTable,
-  Roles,
-  TableOptions,
-} from '@qnscd/datasets/files';
+import type { Dataset, Ensemble } from '@qnscd/datasets';
+import type { DecidedFile, Roles } from '@qnscd/datasets/files';
 import { InputError } from '@qnscd/simulator';
-import type { FileConfig } from '../config/file-schema';
-import { noteOn } from '../terminal/notes';
 import type { Files } from '../disk/files';
-import { unpackFile } from './formats/unpack';
+import { openPreparedFile } from './preparation/open';
+import type { PreparedFile } from './preparation/prepared-file';
+import { readWith, type DataFileConfig } from './table-file';
 
-/** What a second file takes over from the training file. */
-export interface LikeTraining {
-  readonly classes?: readonly ClassName[];
-  readonly like?: Roles;
-  readonly heldOut?: boolean;
+export type OpenedFile = (Omit<DecidedFile, 'format'> & { readonly format: string }) | PreparedFile;
+
+/** The same files, each read only once. A pipe cannot be read again. */
+function readingOnce(files: Files): Files {
+  const kept = new Map<string, Uint8Array>();
+  const read = (path: string): Uint8Array => {
+    const bytes = kept.get(path) ?? files.read(path);
+    kept.set(path, bytes);
+    return bytes;
+  };
+  return { has: (path) => files.has(path), read };
 }
-
-type DataFileConfig = FileConfig & LikeTraining & { hamiltonian?: string };
-
-export type OpenedFile = Omit<DecidedFile, 'format'> & { readonly format: string };
 
 /** The roles of the columns or arrays in the file that a data set came from, if it came from one. */
 export const rolesOf = (dataset: Dataset & { roles?: Roles }): Roles | undefined => dataset.roles;
 
-/** Gives a file and its labels to one of the library's readers, and shows that reader's notes. */
-async function readWith<Result extends { notes: readonly string[] }>(
-  read: (bytes: Uint8Array, options: DataFileOptions) => Result,
-  path: string,
-  config: DataFileConfig,
-  files: Files,
-): Promise<Result & { format?: string }> {
-  const bytes = files.read(path);
-  const { labels } = config;
-  const labelFile = labels ? { name: labels, bytes: files.read(labels) } : undefined;
-  const own = await unpackFile(path, bytes);
-  const other = labelFile && (await unpackFile(labelFile.name, labelFile.bytes));
-  try {
-    const unpack: DataFileOptions['unpack'] = (given) => (given === bytes ? own : other)?.contents;
-    const file = read(bytes, { ...config, name: path, labelFile, unpack });
-    for (const note of file.notes) noteOn(path, note);
-    return own ? { ...file, format: own.format } : file;
-  } finally {
-    own?.close?.();
-    other?.close?.();
-  }
-}
-
-/** The states of a file, labelled or not. */
+/** The states of a file, labelled or not: its amplitudes, or what its rows prepare. */
 export async function openDataFile(
   path: string,
   config: DataFileConfig,
   files: Files,
 ): Promise<OpenedFile> {
+  const own = readingOnce(files);
+  const prepared = await openPreparedFile(path, config, own);
+  if (prepared) return prepared;
   const { readDataFile } = await import('@qnscd/datasets/files');
-  return readWith(readDataFile, path, config, files);
-}
-
-/** A table whose rows are no amplitudes. */
-export async function openTable(
-  path: string,
-  config: DataFileConfig & Pick<TableOptions, 'keepText'>,
-  files: Files,
-): Promise<PlainTable> {
-  const { readTable } = await import('@qnscd/datasets/files');
-  return readWith(readTable, path, config, files);
+  return readWith(readDataFile, path, config, own).catch((error: Error) => {
+    if (/option `(normalize|pad)`/.test(error.message) && !config.like)
+      error.message += '. If the rows are ordinary features, add --prepare angles';
+    throw error;
+  });
 }
 
 export function checkLabelled(path: string, { hasLabels, format }: OpenedFile): void {

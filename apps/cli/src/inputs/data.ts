@@ -2,22 +2,29 @@ import { unknownName } from '@qnscd/circuits/internal';
 import { DATASETS, namedDataset, type Dataset } from '@qnscd/datasets';
 import { InputError } from '@qnscd/simulator';
 import type { FileConfig } from '../config/file-schema';
+import { preparationOf, type PreparationConfig } from '../config/preparation-schema';
 import { loadDataFile } from './data-file';
 import { looksLikePath, type Files } from '../disk/files';
+import { loadSource, SOURCE } from './preparation/own-source';
 
 /** The data set that `--data` names. Generated data whose name gives no size takes `qubits`. */
 export async function loadData(
-  config: FileConfig & { data?: string },
+  config: FileConfig & PreparationConfig & { data?: string },
   qubits: number | undefined,
   files: Files,
 ): Promise<Dataset> {
   const { data = 'paper' } = config;
   const names = DATASETS.map(({ name }) => name);
-  if (names.includes(data.split(':')[0])) {
+  const isSource = data.split(':')[0] === SOURCE.name && !files.has(data);
+  if (isSource || names.includes(data.split(':')[0])) {
     if (config.labels)
       throw new InputError('--labels goes with a data file; name that with --data');
-    return namedDataset(data, { qubits });
+    if (preparationOf(config))
+      throw new InputError(
+        '--prepare goes with a table; name that with --data, or set --prepare none',
+      );
+    return isSource ? loadSource(data, qubits) : namedDataset(data, { qubits });
   }
   if (files.has(data) || looksLikePath(data)) return loadDataFile(data, config, files);
-  throw unknownName('data set or file', data.split(':')[0], names);
+  throw unknownName('data set or file', data.split(':')[0], [...names, SOURCE.name]);
 }

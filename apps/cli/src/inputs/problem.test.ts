@@ -56,7 +56,7 @@ test.each([
   [{ noise: 'typo.json' }, /typo.json: .*afterGates.*"aftergates"/],
   [{ noise: '0.01' }, /--noise: expected noise as a name and a probability/],
   [{ circuit: 'qcnn', data: 'ising' }, /as in ising:4/],
-  [{ data: 'xxz:from=-3' }, /3 classes, but the readout has 2 outcomes/],
+  [{ data: 'xxz:from=-3', readout: 'parity' }, /3 classes, but the readout has 2 outcomes/],
 ])('%j is refused', (config, message) => expect(load(config)).rejects.toThrow(message));
 
 test('the summary has the energy beside the ground energy, and says where no optimum is', () => {

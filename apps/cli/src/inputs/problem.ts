@@ -2,17 +2,21 @@ import { isClassifier, namedModel, parseReadout, qubitsOf, type Model } from '@q
 import { checkModel, chemistryHints, templateSize } from '@qnscd/circuits/internal';
 import { zeroState, type Dataset } from '@qnscd/datasets';
 import { InputError } from '@qnscd/simulator';
+import { preparationOf } from '../config/preparation-schema';
 import type { ProblemConfig } from '../config/problem-schema';
-import { loadCircuit } from './circuit';
+import { isCircuitName, loadCircuit } from './circuit';
 import { loadData } from './data';
 import { disk, inFile, type Files } from '../disk/files';
 import { note } from '../terminal/notes';
 import { loadHamiltonian } from './hamiltonian';
 import { loadNoise, noteSpareQubits } from './noise';
+import { noteUnreadQubits, readoutForClasses } from './readout';
 
 export interface Problem {
   readonly model: Model;
   readonly dataset: Dataset;
+  /** The name of the readout, if it was chosen to suit the data. */
+  readonly readout?: string;
 }
 
 function checkObjective(config: ProblemConfig): void {
@@ -21,8 +25,9 @@ function checkObjective(config: ProblemConfig): void {
   if (stray) {
     throw new InputError(`with --hamiltonian the loss is the energy; leave out --${stray}`);
   }
-  if (config.labels && !config.data) {
-    throw new InputError('--labels goes with a data file; name that with --data');
+  const forFile = (['labels', 'prepare'] as const).find((key) => config[key]);
+  if (forFile && !config.data) {
+    throw new InputError(`--${forFile} goes with a data file; name that with --data`);
   }
 }
 
@@ -61,12 +66,16 @@ export async function loadModel(config: ProblemConfig, files: Files = disk): Pro
 
 /** The model and its data. A Hamiltonian without data starts from |0…0⟩. */
 export async function loadProblem(config: ProblemConfig, files: Files = disk): Promise<Problem> {
-  const { model, dataset: opened } = await assemble(config, files);
-  const { qubits } = model.circuit;
+  const { model: own, dataset: opened } = await assemble(config, files);
+  const { qubits } = own.circuit;
   const start = config.data ? undefined : config.hamiltonian;
   const dataset = opened ?? (start ? zeroState(qubits) : await loadData(config, qubits, files));
+  const isOpen = !config.readout && !config.loss && isCircuitName(config.circuit);
+  const readout = isOpen && dataset.qubits === qubits ? readoutForClasses(own, dataset) : undefined;
+  const model = readout ? { ...own, readout: parseReadout(readout, qubits) } : own;
   const place = start ? `for ${start}` : `on ${config.data ?? 'paper'}`;
   inFile(`${config.circuit} ${place}`, () => checkModel(model, dataset));
   if (start && !isClassifier(model)) chemistryHints(model).forEach(note);
-  return { model, dataset };
+  if (preparationOf(config)) noteUnreadQubits(model);
+  return { model, dataset, readout };
 }

@@ -5,6 +5,8 @@ import { evaluationStates, splitEnsemble } from '@qnscd/training';
 import type { SetupConfig } from '../config/run-schema';
 import { loadDataFile, rolesOf } from './data-file';
 import { inFile, type Files } from '../disk/files';
+import type { Encoded } from './preparation/prepared-file';
+import type { StoredScaling } from './preparation/scaling-file';
 import { loadProblem, type Problem } from './problem';
 import { noteOverlap, validationReading } from './validation-file';
 
@@ -14,6 +16,8 @@ export interface Setup extends Problem {
   readonly rounds?: number;
   /** What the columns or arrays of the training file were taken for. */
   readonly roles?: Roles;
+  /** What took a table's rows to the inputs of its encoding. */
+  readonly scaling?: StoredScaling;
 }
 
 /** The problem, with its validation states set apart. */
@@ -23,8 +27,10 @@ export async function loadSetup(config: SetupConfig, files: Files): Promise<Setu
     const flag = labels ? '--validation-labels' : '--validation-key';
     throw new InputError(`${flag} goes with a file; name that with --validation`);
   }
-  const { model, dataset } = await loadProblem(config, files);
-  const common = { model, singleUse, rounds, roles: rolesOf(dataset) };
+  const problem = await loadProblem(config, files);
+  const dataset: Problem['dataset'] & Encoded = problem.dataset;
+  const { scaling, refit } = dataset;
+  const common = { ...problem, singleUse, rounds, roles: rolesOf(dataset), scaling };
   if (validation === undefined) return { ...common, dataset };
   if (typeof validation === 'string') {
     const reading = validationReading(config, dataset);
@@ -42,10 +48,17 @@ export async function loadSetup(config: SetupConfig, files: Files): Promise<Setu
       '--validation: a fraction is for a data file; generated data is always judged on fresh states',
     );
   }
-  const parts = inFile('--validation', () =>
-    splitEnsemble(dataset, { fraction: validation, seed }),
-  );
-  return { ...common, dataset: parts.training, validation: parts.validation };
+  const split = (whole: Ensemble): ReturnType<typeof splitEnsemble> =>
+    inFile('--validation', () => splitEnsemble(whole, { fraction: validation, seed }));
+  // A scaling must not have seen the rows that are held out. The split depends on the labels alone.
+  const refitted = refit?.(split(dataset).trainingIndices);
+  const parts = split(refitted ?? dataset);
+  return {
+    ...common,
+    dataset: parts.training,
+    validation: parts.validation,
+    scaling: refitted?.scaling ?? scaling,
+  };
 }
 
 /** The states that the runs of a comparison are judged on. */

@@ -1,5 +1,6 @@
 import type { Access } from '@qnscd/optimizers';
 import type { Assessment, TrainingResult } from '@qnscd/training';
+import { preparationOf } from '../config/preparation-schema';
 import type { ProblemConfig } from '../config/problem-schema';
 import { count, percent, rounded } from '../terminal/text';
 
@@ -20,6 +21,7 @@ export function problemText(config: ProblemConfig): string {
   return [
     `circuit ${circuit}`,
     data && `on data ${data}`,
+    preparationOf(config) && `prepared by ${config.prepare}`,
     hamiltonian && `for Hamiltonian ${hamiltonian}`,
     noise && `under noise ${noise}`,
   ]

@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { oneOf } from '../config/values';
 import { disk, looksLikePath, readJson } from '../disk/files';
 import { checkFormatVersion, RUN_FILES } from '../disk/format';
-import type { LikeTraining } from '../inputs/data-file';
+import type { LikeTraining } from '../inputs/table-file';
 import type { Setup } from '../inputs/setup';
 import { noteOn } from '../terminal/notes';
 import type { RunFolder } from './folder';

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { fileSchema } from '../config/file-schema';
 import type { Flags } from '../config/flags';
 import { readConfigFile } from '../config/load';
+import { isEncoding } from '../config/preparation-schema';
 import { isFolder } from '../disk/files';
 import { RUN_FILES } from '../disk/format';
 
@@ -19,5 +20,9 @@ export function problemOfRun(folder: unknown, flags: Flags): Record<string, unkn
     ...(flags.data ? Object.keys(fileSchema.shape).filter((key) => !ENCODING.includes(key)) : []),
     ...(flags.circuit ? ['readout'] : []),
   ];
-  return Object.fromEntries(Object.entries(saved).filter(([key]) => !dropped.includes(key)));
+  const kept = Object.fromEntries(Object.entries(saved).filter(([key]) => !dropped.includes(key)));
+  // A scaling is never fitted again, since the parameters were trained under this one.
+  const own = saved.scaling === 'none' ? 'none' : join(folder, RUN_FILES.scaling);
+  const isEncoded = isEncoding(saved.prepare) && isEncoding(flags.prepare ?? saved.prepare);
+  return { ...kept, scaling: isEncoded ? own : undefined };
 }

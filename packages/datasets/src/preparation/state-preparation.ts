@@ -8,7 +8,7 @@ import { createCircuit, type Circuit } from '@qnscd/circuits';
 import { gates, InputError, parameter, type Operation } from '@qnscd/simulator';
 
 /** A state of 10 qubits takes up to 2,026 CNOTs, which is already far more than devices bear. */
-const MAX_PREPARED_QUBITS = 10;
+export const MAX_PREPARED_QUBITS = 10;
 
 /** Imaginary parts of this total probability are rounding errors, as of single precision. */
 const REAL_TOLERANCE = 1e-12;

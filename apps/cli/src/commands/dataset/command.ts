@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { withFileFlags } from '../../config/file-flags';
 import { withExamples, withOutputFlags, type Flags } from '../../config/flags';
+import { withPreparationFlags } from '../../config/preparation-flags';
 
 export function datasetCommand(): Command {
   const command = new Command('dataset')
@@ -11,7 +12,7 @@ export function datasetCommand(): Command {
     .option('--qubits <n>', 'of generated data whose name gives no size (default: 3)')
     .option('--size <n>', 'states to draw (default: 10000, or all of a finite data set)')
     .option('--seed <n>', 'decides which states are drawn (default: 0)');
-  withOutputFlags(withFileFlags(command))
+  withOutputFlags(withFileFlags(withPreparationFlags(command)))
     .option('--out <file>', 'write the states as .npz, .npy, .csv, .tsv, .json or .jsonl')
     .option('--force', 'replace the file if it exists');
   return withExamples(

@@ -1,7 +1,13 @@
 import { createCircuit, parseReadout } from '@qnscd/circuits';
-import type { ClassName, Ensemble } from '@qnscd/datasets';
+import { hasAmplitudes, type ClassName, type Ensemble } from '@qnscd/datasets';
+import {
+  MAX_PREPARED_QUBITS,
+  preparationCost,
+  type PreparationCost,
+} from '@qnscd/datasets/internal';
 import { optimalAccuracy, type Optimum } from '@qnscd/metrics';
 import type { Flags } from '../../config/flags';
+import { preparationRows } from '../../output/preparation';
 import { startProgress } from '../../terminal/progress';
 import { count, percent } from '../../terminal/text';
 
@@ -20,12 +26,16 @@ export interface Description {
   readonly optimalAccuracy: number | null;
   /** Why it is left out, if it is. */
   readonly note?: string;
+  /** What a device must run to make a state. Left out for amplitudes that are too many to prepare. */
+  readonly preparation?: PreparationCost;
 }
 
 function helstrom(ensemble: Ensemble): Optimum {
   const { qubits, classes } = ensemble;
   if (classes.length > 2)
     return { value: null, reason: 'with more than two classes, the optimum has no closed form' };
+  if (!hasAmplitudes(ensemble))
+    return { value: null, reason: 'the states are too wide to simulate' };
   // The bound is over all measurements, so any circuit will do.
   const model = {
     circuit: createCircuit({ qubits, operations: [] }),
@@ -38,12 +48,12 @@ export function describe(ensemble: Ensemble, hasLabels: boolean, { quiet }: Flag
   const { qubits, size } = ensemble;
   const classes = hasLabels ? ensemble.classes : [];
   const counts = classes.map(() => 0);
-  const amplitudes = new Float64Array(2 << qubits);
+  const amplitudes = new Float64Array(ensemble.recipe ? 0 : 2 << qubits);
   let mixedStates = 0;
-  const isLong = size * 2 ** qubits > QUICK_AMPLITUDES;
+  const isLong = !ensemble.recipe && size * 2 ** qubits > QUICK_AMPLITUDES;
   const progress = startProgress({ total: size, unit: 'states', quiet: quiet || !isLong });
   for (let index = 0; index < size; index++) {
-    if (hasLabels) counts[ensemble.read(index, amplitudes)]++;
+    if (hasLabels) counts[ensemble.recipe?.(index).label ?? ensemble.read(index, amplitudes)]++;
     if (ensemble.weights(index).length > 1) mixedStates++;
     progress.update(index + 1);
   }
@@ -59,6 +69,9 @@ export function describe(ensemble: Ensemble, hasLabels: boolean, { quiet }: Flag
     counts,
     optimalAccuracy: value,
     ...(reason && { note: reason }),
+    ...((ensemble.recipe || qubits <= MAX_PREPARED_QUBITS) && {
+      preparation: preparationCost(ensemble),
+    }),
   };
 }
 
@@ -73,6 +86,7 @@ export function descriptionRows(description: Description): string[][] {
   return [
     ['Qubits', String(qubits)],
     ['States', `${count(states)} (${kind})`],
+    ...preparationRows(description.preparation),
     ...classes.map((name, k) => [
       `Class ${name}`,
       `${count(counts[k])} (${percent(counts[k] / states)}), outcome ${k}`,

@@ -9,7 +9,7 @@ function shown(names: readonly Name[]): string {
 }
 
 /** What each column or array of the file was taken for. */
-export function roleRows(roles: Roles, labelFile?: string): string[][] {
+export function roleRows(roles: Roles, labelFile?: string, data = 'Amplitudes'): string[][] {
   const { kind, table, states, imaginary, labels, id, weights, classes, unused } = roles;
   const row = (title: string, given: readonly (Name | undefined)[]): string[][] => {
     const names = given.filter((name) => name !== undefined);
@@ -18,7 +18,7 @@ export function roleRows(roles: Roles, labelFile?: string): string[][] {
   };
   return [
     ...(table === undefined ? [] : [['Table', shown([table])]]),
-    ...row(imaginary.length > 0 ? 'Real parts' : 'Amplitudes', states),
+    ...row(imaginary.length > 0 ? 'Real parts' : data, states),
     ...row('Imaginary parts', imaginary),
     ...(labelFile ? [['Labels', labelFile]] : row('Labels', labels)),
     ...row('Class names', [classes]),

@@ -1,21 +1,23 @@
 import { extname } from 'node:path';
 import {
   DATASETS,
+  hasAmplitudes,
   isEnsemble,
   sampleEnsemble,
   selectStates,
   type Dataset,
   type Ensemble,
 } from '@qnscd/datasets';
-import { writeDataFile, type DataFile, type DataFormat } from '@qnscd/datasets/files';
+import { writeDataFile, type DataFormat } from '@qnscd/datasets/files';
 import { InputError, MAX_QUBITS, Random } from '@qnscd/simulator';
 import type { z } from 'zod';
 import { fileSchema } from '../../config/file-schema';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
+import { preparationSchema } from '../../config/preparation-schema';
 import { integer, text, truth } from '../../config/values';
 import { loadData } from '../../inputs/data';
-import { checkLabelled, openDataFile } from '../../inputs/data-file';
+import { checkLabelled, openDataFile, type OpenedFile } from '../../inputs/data-file';
 import { noteOn } from '../../terminal/notes';
 import { disk, inFile } from '../../disk/files';
 import { count, print, table } from '../../terminal/text';
@@ -24,6 +26,7 @@ import { roleRows } from './roles';
 import { checkUnused, formatOf, writeOutFile } from './out-file';
 
 const schema = fileSchema.extend({
+  ...preparationSchema.shape,
   data: text.default('paper'),
   qubits: integer(1, MAX_QUBITS).optional(),
   size: integer(1, 2 ** 24).optional(),
@@ -36,10 +39,11 @@ type Config = z.infer<typeof schema>;
 
 const FORMATS: readonly DataFormat[] = ['npz', 'npy', 'csv', 'tsv', 'json', 'jsonl'];
 
-const LAYOUTS: Readonly<Record<DataFile['layout'], string>> = {
+const LAYOUTS: Readonly<Record<OpenedFile['layout'], string>> = {
   rows: 'one state in each row',
   columns: 'one state in each column',
   matrices: 'density matrices',
+  circuits: 'each row prepares one state',
 };
 
 const DEFAULT_SIZE = 10_000;
@@ -96,6 +100,10 @@ export async function run(named: string | undefined, flags: Flags): Promise<void
   if (qubits !== undefined && qubits !== dataset.qubits) {
     throw new InputError(`--qubits is ${qubits}, but ${data} has ${dataset.qubits}; leave it out`);
   }
+  if (!hasAmplitudes(dataset) && (out || !isEnsemble(dataset)))
+    throw new InputError(
+      `${data}: only a device can make these states, so they have no amplitudes`,
+    );
   const ensemble = statesOf(dataset, config);
   const written = out ? write(ensemble, out, config) : undefined;
   const description = describe(ensemble, file?.hasLabels ?? true, flags);
@@ -112,7 +120,9 @@ export async function run(named: string | undefined, flags: Flags): Promise<void
     () =>
       table([
         ['Data', file ? `${data} (${file.format}, ${LAYOUTS[file.layout]})` : data],
-        ...(file ? roleRows(file.roles, config.labels) : []),
+        ...(file
+          ? roleRows(file.roles, config.labels, file.layout === 'circuits' ? 'Inputs' : undefined)
+          : []),
         ...descriptionRows(description),
         ...(written ? [['Saved in', written.out]] : []),
         ...(written?.labels ? [['Labels in', written.labels]] : []),

@@ -1,4 +1,5 @@
 import { unknownName } from '@qnscd/circuits/internal';
+import { hasAmplitudes } from '@qnscd/datasets';
 import { lossGradient, METRICS, metricTensor, type MetricName } from '@qnscd/metrics';
 import { InputError } from '@qnscd/simulator';
 import { assess, evaluationStates } from '@qnscd/training';
@@ -53,6 +54,10 @@ export async function run(folder: string | undefined, given: Flags): Promise<voi
   const stray = config.metric.find((name) => !METRICS.includes(name as MetricName));
   if (stray) throw unknownName('metric', stray, METRICS);
   const { model, dataset } = await (flags.data ? withOtherData(config) : loadProblem(config));
+  if (!hasAmplitudes(dataset))
+    throw new InputError(
+      `${config.data}: only a device can make these states, so they have no exact figures`,
+    );
   const { circuit } = model;
   const parameters = loadParameters(config.parameters, circuit);
   const ensemble = evaluationStates(dataset, { seed: config.seed, size: config.evaluationSize });

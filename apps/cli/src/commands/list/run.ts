@@ -1,8 +1,9 @@
 import { CIRCUITS, HAMILTONIANS, NOISES, READOUTS } from '@qnscd/circuits';
 import { unknownName } from '@qnscd/circuits/internal';
-import { DATASETS } from '@qnscd/datasets';
+import { DATASETS, ENCODINGS } from '@qnscd/datasets';
 import { findOptimizer, SCHEDULES, type AnyOptimizer } from '@qnscd/optimizers';
 import type { Flags } from '../../config/flags';
+import { SOURCE } from '../../inputs/preparation/own-source';
 import { optionHelp } from '../../plugins/optimizer-flags';
 import { flagName } from '../../terminal/notes';
 import { labelled } from '../../output/summary';
@@ -28,7 +29,8 @@ export async function run(kind: string | undefined, flags: Flags): Promise<void>
   const all: Record<string, readonly Entry[]> = {
     optimizers: [...new Set([...optimizers, findOptimizer('auto', optimizers)])],
     circuits: CIRCUITS,
-    datasets: DATASETS,
+    datasets: [...DATASETS, SOURCE],
+    encodings: ENCODINGS,
     hamiltonians: HAMILTONIANS,
     noise: NOISES,
     readouts: READOUTS,

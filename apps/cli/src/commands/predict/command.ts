@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { withDeviceFlags, withOutcomesFlag } from '../../config/device-flags';
 import { withFileFlags } from '../../config/file-flags';
 import { withExamples, withOutputFlags, type Flags } from '../../config/flags';
+import { withPreparationFlags } from '../../config/preparation-flags';
 
 export function predictCommand(): Command {
   const command = new Command('predict')
@@ -14,7 +15,7 @@ export function predictCommand(): Command {
     '--shots <n>',
     'the shots on each state, whose majority is its class (default: 101)',
   );
-  withOutputFlags(withFileFlags(command))
+  withOutputFlags(withFileFlags(withPreparationFlags(command)))
     .option('--csv', 'print CSV and nothing else')
     .option('--out <file>', 'write the predictions as .csv or .json')
     .option('--force', 'replace the file if it exists');

@@ -8,7 +8,10 @@ export function trainCommand(): Command {
     'Train a circuit, and print its accuracy beside the optimum',
   );
   withTrainingFlags(command)
-    .option('--optimizer <name>', "see `qnscd list` (default: 2-qnscd, or the plugin's)")
+    .option(
+      '--optimizer <name>',
+      "see `qnscd list` (default: 2-qnscd, the plugin's, or auto with --prepare)",
+    )
     .option('--learning-rate <x>', "the step size (default: the optimizer's own)");
   withFolderFlags(withDeviceFlags(command))
     .option('--log-every <copies>', 'copies between rows of the history, 0 for none (default: 600)')
@@ -17,6 +20,7 @@ export function trainCommand(): Command {
     command,
     'qnscd train',
     'qnscd train --circuit 4q --data states.npy --labels labels.npy --out runs/mine',
+    'qnscd train --data iris.csv --prepare angles --validation 0.3',
     'qnscd train --optimizer auto --copies 3000 --device manual --out runs/device',
   ).action(async (flags: Flags) => (await import('./run')).run(flags));
 }

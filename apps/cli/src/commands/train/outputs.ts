@@ -1,6 +1,8 @@
+import type { PreparationCost } from '@qnscd/datasets/internal';
 import type { HistoryRow, TrainingResult } from '@qnscd/training';
 import type { RunConfig } from '../../config/run-schema';
 import { toCsv } from '../../output/csv';
+import { preparationRows } from '../../output/preparation';
 import { assessmentRows, problemText, resultRows } from '../../output/summary';
 import { historyChart } from '../../reports/curves';
 import { chartFiles, saveReport } from '../../reports/report';
@@ -12,7 +14,9 @@ const CHART = 'history';
 /** The files of a run, beside those that every folder has. */
 export const OUTPUTS = chartFiles(CHART);
 
-export function summaryRows(config: RunConfig, result: TrainingResult): string[][] {
+type Result = TrainingResult & { readonly preparation?: PreparationCost };
+
+export function summaryRows(config: RunConfig, result: Result): string[][] {
   const { schedule, validation } = result;
   const [optimizer, ...rest] = resultRows(result);
   const figures = assessmentRows(result).length;
@@ -20,6 +24,7 @@ export function summaryRows(config: RunConfig, result: TrainingResult): string[]
     rows.map(([name, value]) => [`${name} (${part})`, value]);
   return [
     ['Problem', problemText(config)],
+    ...preparationRows(result.preparation),
     optimizer,
     ...(schedule && schedule !== 'constant'
       ? [['Schedule', `${schedule} (a factor on the rate)`]]
@@ -54,7 +59,7 @@ export function removeResult(folder: RunFolder): void {
 export async function saveResult(
   folder: RunFolder,
   config: RunConfig,
-  result: TrainingResult,
+  result: Result,
 ): Promise<void> {
   const { history, parameters } = result;
   folder.writeDocument(RUN_FILES.parameters, { parameters });

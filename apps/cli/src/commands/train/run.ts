@@ -1,19 +1,23 @@
+import { preparationCost } from '@qnscd/datasets/internal';
 import { InputError } from '@qnscd/simulator';
 import { Training } from '@qnscd/training';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
 import { optionNames } from '../../plugins/optimizer-flags';
 import { noteDropped } from '../../config/repeated';
+import { preparationOf } from '../../config/preparation-schema';
 import { runSchema, type RunConfig } from '../../config/run-schema';
 import { text } from '../../config/values';
 import { disk } from '../../disk/files';
+import { RUN_FILES } from '../../disk/format';
 import { loadSettings, noteChoice, parseChoice } from '../../inputs/optimizer';
 import { loadParameters } from '../../inputs/parameters';
 import { loadSetup } from '../../inputs/setup';
+import { preparationText } from '../../output/preparation';
 import { printWaiting } from '../../jobs/consent';
 import { deviceFlags, SIMULATOR, withDevice, type JobDevice } from '../../jobs/device';
 import { count, print, table } from '../../terminal/text';
-import { flagName } from '../../terminal/notes';
+import { flagName, note } from '../../terminal/notes';
 import { loadOptimizers, pluginNames } from '../../plugins/load';
 import {
   checkSettings,
@@ -81,7 +85,8 @@ async function execute(
   { flags, optimizers, folder }: Invocation,
   saved?: SavedCheckpoint,
 ): Promise<void> {
-  const named = parseChoice(given.optimizer ?? pluginNames(optimizers)[0] ?? '2-qnscd');
+  const usual = preparationOf(given) ? 'auto' : '2-qnscd';
+  const named = parseChoice(given.optimizer ?? pluginNames(optimizers)[0] ?? usual);
   const { learningRate, schedule: ownSchedule } = named;
   for (const [key, value] of Object.entries({
     ...named.options,
@@ -118,6 +123,7 @@ async function execute(
     ...filled,
     optimizer: filled.optimizer.name,
     schedule: typeof schedule === 'string' ? schedule : choice.schedule,
+    readout: given.readout ?? setup.readout,
     copies: training.budget,
     rounds: training.rounds,
     device: device && given.device,
@@ -130,6 +136,10 @@ async function execute(
     training = new Training(current);
     checkExtension(training, flags, saved.checkpoint.usage?.rounds);
   }
+  const isPrepared = device || flags.dryRun || setup.dataset.drawRecipe;
+  const preparation = isPrepared ? preparationCost(setup.dataset) : undefined;
+  if (preparation?.gates && !setup.dataset.drawRecipe && !saved)
+    note(`a device gets these amplitudes by state preparation: ${preparationText(preparation)}`);
   if (flags.dryRun) return dryRun(current, device, flags);
   const courier = await prepareCourier(training, current, { device, flags, folder });
   const go = (saving: Omit<DriveOptions, 'quiet'>): Promise<string | undefined> => {
@@ -142,6 +152,7 @@ async function execute(
     if (saved && !training.done) removeResult(folder);
     folder.begin({ command: 'train', config, plugins }, OUTPUTS);
     saveRoles(folder, setup);
+    if (setup.scaling) folder.writeDocument(RUN_FILES.scaling, setup.scaling);
     const save = (): void => saveCheckpoint(folder, config, training.checkpoint());
     const waiting = await interruptible(
       () => `stopped; go on with ${folder.commandWith(...deviceFlags(flags))}`,
@@ -152,7 +163,7 @@ async function execute(
     await go({});
   }
 
-  const result = { ...training.result(), schedule: config.schedule ?? null };
+  const result = { ...training.result(), schedule: config.schedule ?? null, preparation };
   if (folder) await saveResult(folder, config, result);
   print(flags, result, () =>
     table([...summaryRows(given, result), ...(folder ? [['Saved in', folder.path]] : [])]),

@@ -1,0 +1,36 @@
+/* Whether a model's readout suits its data. */
+import { isClassifier, outcomeCount, type Model } from '@qnscd/circuits';
+import type { Dataset } from '@qnscd/datasets';
+import { coneQubits } from '@qnscd/optimizers/internal';
+import { note } from '../terminal/notes';
+
+/** A readout takes no more measurements than this. */
+const MAX_BITS = 10;
+
+/**
+ * The name of a readout with one outcome for each class, if the model's own has too few. Where bit
+ * strings are left over, the last classes get two each.
+ */
+export function readoutForClasses(model: Model, { classes }: Dataset): string | undefined {
+  if (!isClassifier(model) || classes.length <= outcomeCount(model.readout)) return undefined;
+  const bits = Math.ceil(Math.log2(classes.length));
+  if (bits > Math.min(model.circuit.qubits, MAX_BITS)) return undefined;
+  const singles = 2 * classes.length - 2 ** bits;
+  const groups = classes.map((_, k) =>
+    (k < singles ? [k] : [2 * k - singles, 2 * k - singles + 1])
+      .map((pattern) => pattern.toString(2).padStart(bits, '0'))
+      .join(','),
+  );
+  const name = `groups:${groups.join('/')}`;
+  note(`the data has ${classes.length} classes, so the readout is ${name}; see --readout`);
+  return name;
+}
+
+/** Says so if some qubits, and so perhaps some columns of a table, cannot change the outcome. */
+export function noteUnreadQubits(model: Model): void {
+  const read = new Set(coneQubits(model));
+  const unread = [...Array(model.circuit.qubits).keys()].filter((qubit) => !read.has(qubit));
+  if (unread.length === 0) return;
+  const which = `qubit${unread.length > 1 ? 's' : ''} ${unread.join(', ')}`;
+  note(`the readout does not depend on ${which} of the data; a deeper --circuit would read all`);
+}
