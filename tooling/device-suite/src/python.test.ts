@@ -12,3 +12,12 @@ test.each([
   const { status, stdout, stderr } = spawnSync(python(), ['-m', ...command.split(' '), ...FOLDERS]);
   expect(status, `${stdout}${stderr}`).toBe(0);
 });
+
+test("the part of an offline model that a circuit uses has the whole model's noise", () => {
+  const env = { ...process.env, PYTHONPATH: FOLDERS[0] };
+  const { stdout, stderr } = spawnSync(python(), ['-B', 'python/whole_model.py'], { env });
+  expect(stdout.length, String(stderr)).toBeGreaterThan(0);
+  const [part, whole] = JSON.parse(stdout);
+  expect(part).toEqual(whole);
+  expect(new Set(part).size).toBeGreaterThan(4);
+});

@@ -29,7 +29,11 @@ const backendSchema = z.object({
 /** The default export of a package or file: a back end, or a function that makes one from `options`. */
 export async function loadBackend(name: string, options: object): Promise<Backend> {
   const { importPlugin } = await import('../plugins/import');
-  const module: unknown = await importPlugin(name, 'device');
+  const module: unknown = await importPlugin(name, 'device').catch((error: Error) => {
+    if (error.message.includes('no such file'))
+      error.message += '; the built-in devices are simulator, manual, qiskit:NAME and braket:NAME';
+    throw error;
+  });
   // CommonJS gives the value itself, or, if it was compiled from an ES module, has it one level down.
   const main: unknown = Object(module).default ?? module;
   const exported: unknown = Object(main).default ?? main;

@@ -25,7 +25,7 @@ interface Collected {
 }
 
 const receiptSchema = z.object({
-  /** The outcomes that earlier attempts gave, by circuit and row. A row that has none is empty. */
+  /** The outcomes that earlier attempts gave, by circuit and row. A row may be short or empty. */
   kept: z.array(z.array(z.array(z.string()))).optional(),
   /** It is saved before the job is sent, so that its tag leads to a job whose id was never saved. */
   attempt: z
@@ -44,6 +44,12 @@ const CLOCK_ERROR = 86_400_000;
 /** Waits a little longer each time, up to 20 seconds. */
 const pause = (turn: number, signal?: AbortSignal): Promise<void> =>
   setTimeout(Math.min(250 * 1.5 ** turn, 20_000), undefined, { signal });
+
+/** At most `count` of the shots. They are drawn at random, since a device may sort them. */
+function someOf(shots: readonly string[], count: number, random: Random): string[] {
+  let wanted = count;
+  return shots.filter((_, k) => random.integer(shots.length - k) < wanted && wanted-- > 0);
+}
 
 /** A provider's device, through its SDK. One job of ours is one job of the provider's. */
 export class BridgeBackend implements Backend {
@@ -79,11 +85,12 @@ export class BridgeBackend implements Backend {
       });
   }
 
-  /** The rows to send, by circuit: those without outcomes, and others if the job would be too small. */
+  /** The rows to send, by circuit: those that lack shots, and others if the job would be too small. */
   #rowsToSend({ circuits }: Job, kept: Receipt['kept']): number[][] {
-    const isMissing = (c: number, r: number): boolean => !kept?.[c]?.[r]?.length;
+    const { shots } = circuits[0].rows[0];
+    const isMissing = (c: number, r: number): boolean => (kept?.[c]?.[r]?.length ?? 0) < shots;
     const missing = circuits.flatMap(({ rows }, c) => rows.filter((_, r) => isMissing(c, r)));
-    let room = (this.limits.leastJobShots ?? 1) / circuits[0].rows[0].shots - missing.length;
+    let room = (this.limits.leastJobShots ?? 1) / shots - missing.length;
     return circuits.map(({ rows }, c) =>
       [...rows.keys()].filter((r) => isMissing(c, r) || room-- > 0),
     );
@@ -148,6 +155,7 @@ export class BridgeBackend implements Backend {
     save({ ...receipt, attempt: { ...attempt, id } });
 
     const { outcomes = [], failure } = await this.#collect(id, handle.signal);
+    const random = new Random(this.#seed).split(job.id).split('surplus');
     let program = 0;
     const kept = circuits.map(({ rows }, c) => {
       const own = rows.map((_, r) => receipt.kept?.[c]?.[r] ?? []);
@@ -155,13 +163,13 @@ export class BridgeBackend implements Backend {
       // Rows are known by their place alone, so a list that lacks some cannot be matched to them.
       if (measured?.length !== sent[c].length) return own;
       sent[c].forEach((r, k) => {
-        if (own[r].length === 0 && measured[k].length === shots)
-          own[r] = measured[k].map(translations[c].bitsOf);
+        const added = someOf(measured[k], shots - own[r].length, random);
+        own[r] = [...own[r], ...added.map(translations[c].bitsOf)];
       });
       return own;
     });
     const rows = kept.flat();
-    const whole = rows.filter((row) => row.length > 0).length;
+    const whole = rows.filter((row) => row.length === shots).length;
     if (whole === rows.length) return { id: job.id, outcomes: kept };
     save({ kept });
     const fault = failure ? `failed: ${redact(failure).replace(/\.$/, '')}` : 'came back short';

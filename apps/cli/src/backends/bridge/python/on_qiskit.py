@@ -7,6 +7,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from provider import Json, Program, Refusal, require
+from qiskit_models import simulator_of
 
 # IBM's limit on the rows of a job times their shots.
 MAX_EXECUTIONS = 10_000_000
@@ -67,6 +68,7 @@ class Qiskit:
             backend=self.backend, optimization_level=2, seed_transpiler=0
         )
         self.transpiled: dict[str, Any] = {}
+        self.simulators: dict[frozenset[int], Any] = {}
         self.offline_jobs: list[Any] = []
 
     def describe(self) -> Json:
@@ -102,6 +104,14 @@ class Qiskit:
         columns = [names.index(parameter.name) for parameter in circuit.parameters]
         return circuit, np.array([[*row, 0.0] for row in program["rows"]])[:, columns]
 
+    def simulator(self, circuit: Any) -> Any:
+        if not self.backend.name.startswith("fake"):
+            return self.backend
+        qubits = frozenset(circuit.find_bit(q).index for step in circuit.data for q in step.qubits)
+        if qubits not in self.simulators:
+            self.simulators[qubits] = simulator_of(self.backend, qubits)
+        return self.simulators[qubits]
+
     def submit(self, programs: list[Program], shots: int, tag: str, seed: int) -> str:
         from qiskit_ibm_runtime import SamplerV2
 
@@ -113,8 +123,9 @@ class Qiskit:
         self.offline_jobs = []
         for program in programs:
             options = {"simulator": {"seed_simulator": seeds.randrange(1, 2**31)}}
-            sampler = SamplerV2(mode=self.backend, options=options)
-            self.offline_jobs.append(sampler.run([self.pub(program)], shots=shots))
+            circuit, rows = self.pub(program)
+            sampler = SamplerV2(mode=self.simulator(circuit), options=options)
+            self.offline_jobs.append(sampler.run([(circuit, rows)], shots=shots))
             self.offline_jobs[-1].result()
         return tag
 
