@@ -9,7 +9,16 @@ const within = (folder: string, ...names: string[]): string[] =>
 const GROUPS: Readonly<Record<string, string[]>> = {
   Start: ['guide/install', 'playground'],
   'The simulator': within('guide', 'simulator', 'openqasm', 'from-pennylane-qiskit'),
-  Training: within('guide', 'training', 'data-files', 'comparing', 'runs', 'queue', 'physics'),
+  Training: within(
+    'guide',
+    'training',
+    'data-files',
+    'hamiltonian-files',
+    'comparing',
+    'runs',
+    'queue',
+    'physics',
+  ),
   Devices: within('guide', 'devices'),
   Optimizers: ['guide/optimizers', 'guide/plugins', 'method', 'departures'],
   Results: within('results', 'paper', 'copies', 'speed', 'physics'),

@@ -8,10 +8,15 @@ import { manifestOf, pack, ROOT } from './pack.js';
 
 const { folder, start } = scratch();
 
-/** Threads, charts, plugins and scaffolding each need something that lies outside the bundle. */
+const FIXTURES = join(ROOT, 'apps/cli/test/fixtures/data');
+
+/** Threads, charts, plugins, some data files and scaffolding each need something that lies outside the bundle. */
 function expectToWork({ cwd, run, write }, bin) {
   const train = 'train --copies 6000 --json'.split(' ');
   expect(run(bin, ...train)).toBe(run('node', BIN, ...train));
+
+  for (const name of ['states.h5', 'states.mat', 'states.xlsx'])
+    expect(JSON.parse(run(bin, 'dataset', join(FIXTURES, name), '--json')).counts).toEqual([3, 3]);
 
   run(bin, 'create-plugin', 'mine');
   run('npm', 'test', '--prefix', 'mine');

@@ -6,6 +6,7 @@ import { walkRows, type Sides } from './cells';
 import { parseReal } from './formats/numbers';
 import type { Arrays } from './formats/source';
 import { labelKey } from './label-names';
+import { isIdName } from './names';
 import { labelsIn } from './one-hot';
 import type { Reading, Roles } from './options';
 import type { Decision } from './roles/decide';
@@ -51,6 +52,8 @@ export function readLabels(
   if (source.names.some(Boolean) || plan.labels.length > 1) return sides;
   const labels = Array.from(sides.labels);
   const start = headerLength(labels.map(String), sizes, reading);
+  if (start > 0 && isIdName(String(labels[start - 1])))
+    throw new InputError('it holds ids, but no column of labels');
   if (start > 0) reading.notes.push(`${quoted(labels[start - 1])} is taken for the header`);
   const ids = sides.ids && Array.from(sides.ids).slice(start);
   return { ...sides, labels: labels.slice(start), ids };

@@ -8,11 +8,12 @@ import {
 import { optimalAccuracy, type Optimum } from '@qnscd/metrics';
 import type { Flags } from '../../config/flags';
 import { preparationRows } from '../../output/preparation';
-import { startProgress } from '../../terminal/progress';
+import { note as say } from '../../terminal/notes';
 import { count, percent } from '../../terminal/text';
 
 /** This many amplitudes are read in a second or two. */
 const QUICK_AMPLITUDES = 2 ** 26;
+const REPORT_MILLISECONDS = 5000;
 
 export interface Description {
   readonly qubits: number;
@@ -44,22 +45,33 @@ function helstrom(ensemble: Ensemble): Optimum {
   return optimalAccuracy({ model, ensemble });
 }
 
-export function describe(ensemble: Ensemble, hasLabels: boolean, { quiet }: Flags): Description {
+/** Says every few seconds how far the work on wide states has come. */
+function reporting(ensemble: Ensemble, work: string, { quiet }: Flags): Ensemble {
+  if (quiet || ensemble.size * 2 ** ensemble.qubits <= QUICK_AMPLITUDES) return ensemble;
+  let next = 0;
+  const read: Ensemble['read'] = (index, amplitudes, component) => {
+    if (Date.now() >= next) {
+      say(`${work}: state ${count(index + 1)} of ${count(ensemble.size)}`);
+      next = Date.now() + REPORT_MILLISECONDS;
+    }
+    return ensemble.read(index, amplitudes, component);
+  };
+  return { ...ensemble, read };
+}
+
+export function describe(given: Ensemble, hasLabels: boolean, flags: Flags): Description {
+  const ensemble = reporting(given, 'counting the classes', flags);
   const { qubits, size } = ensemble;
   const classes = hasLabels ? ensemble.classes : [];
   const counts = classes.map(() => 0);
   const amplitudes = new Float64Array(ensemble.recipe ? 0 : 2 << qubits);
   let mixedStates = 0;
-  const isLong = !ensemble.recipe && size * 2 ** qubits > QUICK_AMPLITUDES;
-  const progress = startProgress({ total: size, unit: 'states', quiet: quiet || !isLong });
   for (let index = 0; index < size; index++) {
     if (hasLabels) counts[ensemble.recipe?.(index).label ?? ensemble.read(index, amplitudes)]++;
     if (ensemble.weights(index).length > 1) mixedStates++;
-    progress.update(index + 1);
   }
-  progress.stop();
   const { value, reason } = hasLabels
-    ? helstrom(ensemble)
+    ? helstrom(reporting(given, 'finding the Helstrom optimum', flags))
     : { value: null, reason: 'the states have no labels' };
   return {
     qubits,

@@ -40,10 +40,15 @@ function lineOf(text: string, index: number): Line {
   const line = { number: index + 1, text };
   const all = cellsOf(text);
   // pandas writes the number of the row first.
-  const isNumbered = all.length === 3 && /^\d+$/.test(all[0]) && !/^\d+$/.test(all[1]);
-  const cells = isNumbered ? all.slice(1) : all;
-  const valueOf = (cell: string): Coefficient | undefined => numberIn(cell.replaceAll(',', '.'));
-  if (cells.length === 2) {
+  const cells = all.length > 2 && /^\d+$/.test(all[0]) && isString(all[1]) ? all.slice(1) : all;
+  // In a spreadsheet (0.5) means −0.5, so brackets go with an imaginary part only.
+  const valueOf = (cell: string): Coefficient | undefined =>
+    /^\([^j]*\)$/.test(cell) ? undefined : numberIn(cell.replaceAll(',', '.'));
+  // Further cells may hold remarks, but no numbers.
+  if (
+    cells.length > 1 &&
+    !cells.slice(2).some((cell) => /^[-+(.\d]/.test(cell) || isString(cell))
+  ) {
     const [string, other] = isString(cells[0]) ? cells : [cells[1], cells[0]];
     const coefficient = isString(string) ? valueOf(other) : undefined;
     return coefficient ? { ...line, string, coefficient, isRow: true } : line;
@@ -71,8 +76,11 @@ const isBare = ({ string, coefficient }: Line): boolean => Boolean(string && !co
 
 function readRows(lines: readonly Line[], reading: Reading): Sum | undefined {
   const start = lines.findIndex(({ string, coefficient }) => string ?? coefficient);
+  // A faulty row must not pass for a title.
   const isHeader = ({ text }: Line): boolean =>
-    /\p{L}{2}/u.test(text) && !/\b[IXYZ]+(\d|\b)/.test(text);
+    /\p{L}{2}/u.test(text) &&
+    !/\b[IXYZ]+(\d|\b)/.test(text) &&
+    !cellsOf(text).some((cell) => /^\(?[-+]?[\d.]/.test(cell));
   const rows = lines.filter((line, k) => k >= start || !isHeader(line));
   const pairs = rows.filter(isPair);
   const isSure = pairs.some(({ isRow }) => isRow);

@@ -2,8 +2,8 @@
 import { parseJson } from '../../text/json';
 import { toClassList } from '../label-names';
 import { checkVersion, type Reading } from '../options';
-import { findHeader } from './header';
-import { isCounter, parseLoosely } from './numbers';
+import { findHeader, MISSING } from './header';
+import { isCounter, parseLoosely, parseReal } from './numbers';
 import { findDelimiter, firstLines, rowsOf, takeSample } from './rows';
 import { cellsOf, type Row, type Table } from './source';
 
@@ -18,16 +18,16 @@ function namesOf(header: Row | undefined, sample: readonly Row[]): string[] {
 }
 
 /** scikit-learn's tables start with their numbers of rows and features, and then their classes. */
-function countLine([first, second]: readonly Row[]): Table['declared'] {
-  const [size, features, ...classes] = first?.cells ?? [];
-  const isNumber = (cell: string): boolean => parseLoosely(cell) !== undefined;
+function countLine(first: Row, second?: Row): Table['declared'] {
+  const [size, features] = first.cells.slice(0, 2).map((cell) => parseReal(cell) ?? NaN);
+  const classes = first.cells.slice(2);
   const fits =
     classes.length > 1 &&
-    /^\d+ \d+$/.test(`${size} ${features}`) &&
-    !classes.some(isNumber) &&
-    second?.cells.length === Number(features) + 1 &&
-    second.cells.every(isNumber);
-  return fits ? { size: Number(size), label: Number(features), classes } : undefined;
+    Number.isInteger(size) &&
+    classes.every((cell) => parseLoosely(cell) === undefined && !MISSING.test(cell)) &&
+    second?.cells.length === features + 1 &&
+    parseReal(second.cells[features]) !== undefined;
+  return fits ? { size, label: features, classes } : undefined;
 }
 
 export function tableOf(
@@ -36,9 +36,10 @@ export function tableOf(
   reading: Reading,
 ): Table {
   const rows = takeSample(rest);
-  const declared = countLine(rows);
+  const start = rows.findIndex(({ cells }) => parseReal(cells[0]) !== undefined);
+  const declared = start < 0 ? undefined : countLine(rows[start], rows[start + 1]);
   const { header, sample } = declared
-    ? { header: undefined, sample: rows.slice(1) }
+    ? { header: undefined, sample: rows.slice(start + 1) }
     : findHeader(rows, delimiter, reading);
   return { names: namesOf(header, sample), sample, rest, unit: 'line', declared };
 }

@@ -8,7 +8,7 @@ import { parseLoosely, parseReal } from './numbers';
 import { splitCells } from './rows';
 import type { Row } from './source';
 
-const MISSING = /^(#?n\/?a|null|none|#[a-z/0]+[!?]|#{3,})$/i;
+export const MISSING = /^(#?n\/?a|null|none|#[a-z/0]+[!?]|#{3,})$/i;
 
 const isValue = (cell: string): boolean =>
   MISSING.test(cell) || (parseLoosely(cell) !== undefined && cell !== 'i') || isCellList(cell);
@@ -75,7 +75,11 @@ function namedHeader(
   // Between spaces, any sentence splits into cells, and only their number tells it from names.
   const fits = (row: Row): boolean => isWide(row) && row.cells.length <= width;
   const candidates = above.filter(delimiter === ' ' ? fits : isWide);
-  const named = candidates.findLast(isKnown) ?? candidates.findLast(fits) ?? candidates.at(-1);
+  // A row of units below the names has fewer cells.
+  const isFull = (row: Row): boolean => fits(row) && filled(row) === width;
+  const named = [isKnown, isFull, fits, Boolean]
+    .map((test) => candidates.findLast(test))
+    .find(Boolean);
   if (named) return named;
   if (
     comment.cells.length === width &&

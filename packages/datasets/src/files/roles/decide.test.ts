@@ -102,6 +102,7 @@ test('a column that both files have holds the ids, whatever it is called', () =>
 test.each([
   [FOUR, 'id,label\n3,b\n1,a\n5,b\n2,a', /no label has the id "4"/],
   [FOUR, 'id,label\n3,b\n1,a\n4,b\n2,a\n3,a', /the id "3" has two different labels/],
+  [FOUR, 'id\n3\n1\n4\n2', /ids, but no column of labels/],
   ['1,0\n0,1\n1,0', 'id,label\n2,b\n0,a\n1,b', /out of order, and the states have none/],
 ])('ids that do not match are refused', (states, labels, message) =>
   expect(() => withLabels(states, labels)).toThrow(message),
