@@ -15,6 +15,7 @@ import { simulateCommand } from './commands/simulate/command';
 import { trainCommand } from './commands/train/command';
 import { workerCommand } from './commands/worker/command';
 import { noteRepeatedFlags } from './config/repeated';
+import { allowScriptsOf } from './config/scripts';
 
 /** The commands that take optimizers' options as flags. */
 const WITH_OPTIMIZER_FLAGS = ['train', 'compare'];
@@ -27,6 +28,7 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
     )
     .version(version)
     .addHelpText('after', '\nExample:\n  qnscd train --circuit 4q --out runs/first')
+    .hook('preAction', (_, command) => allowScriptsOf(command))
     .exitOverride();
   const chosen = args[0] === 'help' ? args[1] : args[0];
   for (const command of [

@@ -14,6 +14,7 @@ const GROUPS: Readonly<Record<string, string[]>> = {
     'training',
     'data-files',
     'hamiltonian-files',
+    'scripts',
     'comparing',
     'runs',
     'queue',

@@ -83,3 +83,20 @@ test('a worker of another version or build takes nothing, and the user is told',
   await expectAsLocal(cluster, command, SWEEP);
   expect(logged('taken', newer, other)).toEqual([]);
 });
+
+test('a study with a script waits for a worker that names the same code, under any name', async () => {
+  const cluster = await startCluster();
+  const circuit = (axis: string) =>
+    `import { gates, parameter } from '@qnscd/simulator';
+     export default ({ qubits }) => [0, 1, qubits - 1].map((q, k) => gates.r${axis}(q, parameter(k)));`;
+  writeFileSync(join(cluster.folder('home'), 'mine.ts'), circuit('y'));
+  writeFileSync(join(cluster.folder('elsewhere'), 'mine.ts'), circuit('x'));
+  writeFileSync(join(cluster.folder('elsewhere'), 'copy.ts'), circuit('y'));
+  const other = await cluster.worker({ url: `${cluster.url} --circuit mine.ts` });
+  const sweep = `${SWEEP} --optimizers layer-sgd --vary circuit=mine.ts:qubits=3,mine.ts:qubits=4`;
+  const command = cluster.qnscd(`${sweep} --queue ${cluster.url} --out queued`);
+  await command.says(/has no or other code for mine.ts/);
+  await cluster.worker({ url: `${cluster.url} --circuit copy.ts` });
+  await expectAsLocal(cluster, command, sweep, 'queued');
+  expect(logged('taken', other)).toEqual([]);
+});

@@ -10,6 +10,7 @@ import { checkFormatVersion, RUN_FILES } from '../disk/format';
 import type { Flags } from './flags';
 import { fittingTemplate, PROBLEM_PATH_KEYS } from './problem-schema';
 import { repeatedKeys } from './repeated';
+import { parseScript } from './scripts';
 import { numberFromText } from './values';
 import { eachVariedValue } from './vary';
 
@@ -37,6 +38,8 @@ const isRecord = (value: unknown): value is Settings =>
 /** A setting with its file, if it names one, found from `folder`. It may end in one, as `maxcut:FILE`. */
 export function fromFolder(folder: string, value: string): string {
   if (typeof numberFromText(value) === 'number' || value.startsWith('[')) return value;
+  const script = parseScript(value);
+  if (script) return resolve(folder, script.file) + script.settings;
   const [, prefix, rest] = /^([\w-]{2,}:)(.+)/s.exec(value) ?? [];
   if (prefix) return disk.has(resolve(folder, rest)) ? prefix + resolve(folder, rest) : value;
   const beside = resolve(folder, value);

@@ -9,9 +9,12 @@ export function withProblemFlags(command: Command): Command {
     .option('--config <file>', 'a JSON file of these settings; flags override it')
     .option(
       '--circuit <name|file>',
-      'the circuit (default: 3q, or a template to fit a Hamiltonian or sized data)',
+      'the circuit: a name, OpenQASM, or a .mjs, .js or .ts file (default: 3q, or a template to fit a Hamiltonian or sized data)',
     )
-    .option('--data <name|file>', 'the labelled states (default: paper)')
+    .option(
+      '--data <name|file>',
+      'the labelled states: a name, a data file, or a .mjs, .js or .ts generator (default: paper)',
+    )
     .option('--readout <name>', "how the output becomes a class (default: the circuit's own)")
     .option('--loss <table>', 'the loss as JSON, one row for each label (default: 0-1)')
     .option('--hamiltonian <name|file>', 'minimize this energy instead, as in VQE and QAOA')

@@ -1,4 +1,5 @@
 import { CIRCUITS, namedModel, rotationForm, type Circuit, type Classifier } from '@qnscd/circuits';
+import { parseScript } from '../config/scripts';
 import { inFile, looksLikePath, readText, type Files } from '../disk/files';
 
 /** A built-in name comes before a file that happens to share it. */
@@ -17,6 +18,7 @@ export async function readCircuit(path: string, files: Files): Promise<Circuit> 
 
 /** The circuit that `--circuit` names, with its own readout. A file's is its final measurements. */
 export async function loadCircuit(name: string, files: Files): Promise<Classifier> {
+  if (parseScript(name)) return (await import('./script-circuit')).loadScriptCircuit(name);
   if (!isCircuitFile(name, files)) return namedModel(name);
   const { toClassifier } = await import('@qnscd/circuits/qasm');
   const model = toClassifier(await readCircuit(name, files));

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as circuits from '@qnscd/circuits';
 import * as qasm from '@qnscd/circuits/qasm';
+import * as datasets from '@qnscd/datasets';
 import * as devices from '@qnscd/devices';
 import * as estimators from '@qnscd/estimators';
 import * as linalg from '@qnscd/linalg';
@@ -18,6 +19,7 @@ import { sourcesOf } from './sources';
 const virtualModules = {
   '@qnscd/circuits': circuits,
   '@qnscd/circuits/qasm': qasm,
+  '@qnscd/datasets': datasets,
   '@qnscd/devices': devices,
   '@qnscd/estimators': estimators,
   '@qnscd/linalg': linalg,

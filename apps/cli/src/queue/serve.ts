@@ -12,7 +12,6 @@ import { renewals } from './keys';
 import { log } from './log';
 import { processor } from './processor';
 import { register, HEARTBEAT_SECONDS, unregister } from './workers';
-import { ownQueues } from './routing';
 
 /** Training is in threads, so the lock is renewed on time, and can be short. */
 const TIMING = {
@@ -29,6 +28,7 @@ const HAND_BACK_SECONDS = 3;
 export interface ServeOptions {
   readonly address: Address;
   readonly pool: Pool;
+  readonly queues: readonly string[];
   readonly quiet: boolean;
   readonly signal: AbortSignal;
 }
@@ -45,7 +45,7 @@ export async function serve({ address, pool, quiet, ...options }: ServeOptions):
     version,
     build,
     node: process.versions.node,
-    queues: ownQueues(),
+    queues: [...options.queues],
     plugins: Object.keys(plugins),
   };
   await register(redis, self).catch((error: unknown) => {

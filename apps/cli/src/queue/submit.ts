@@ -4,16 +4,15 @@ import { z } from 'zod';
 import { loadConfig } from '../config/load';
 import { integer } from '../config/values';
 import { isInputError, Stopped } from '../failure';
-import { currentCode } from '../plugins/code';
 import type { Invocation } from '../runs/invocation';
 import type { KeptFile } from '../runs/tracked-files';
-import type { Executor } from '../trials/job';
+import type { Executor, Job } from '../trials/job';
 import { causeOf, addressOf } from './address';
 import { bullOptions, connect, deniedAccess, endsWithin } from './connection';
 import { FINISHED_CHANNEL } from './keys';
 import { PendingJobs } from './jobs';
 import { JOB_FORMAT_VERSION } from './messages';
-import { queueFor } from './routing';
+import { needsOf, queueFor } from './routing';
 import { listFiles, upload } from './uploads';
 import { watchdog } from './watch';
 
@@ -36,8 +35,8 @@ export async function openQueue(
   const listener = redis.duplicate().on('error', () => {});
 
   const queues = new Map<string, PendingJobs>();
-  const jobsFor = (optimizer: string): PendingJobs => {
-    const plugins = Object.keys(currentCode([optimizer]).plugins);
+  const jobsFor = (job: Job): PendingJobs => {
+    const plugins = needsOf(job);
     const queue = queueFor(plugins);
     const pending = queues.get(queue) ?? new PendingJobs(redis, options, queue, plugins);
     queues.set(queue, pending);
@@ -92,7 +91,7 @@ export async function openQueue(
     run(job, id) {
       schedule();
       const data = { formatVersion: JOB_FORMAT_VERSION, job, files } as const;
-      return Promise.race([jobsFor(job.optimizer).add(id, data), failed]);
+      return Promise.race([jobsFor(job).add(id, data), failed]);
     },
     async close() {
       isClosed = true;

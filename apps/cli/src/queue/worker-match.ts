@@ -1,8 +1,10 @@
+import { basename } from 'node:path';
 import { version } from '../../package.json';
+import { parseScript } from '../config/scripts';
 import { buildHash } from '../plugins/code';
 import type { WorkerEntry } from './workers';
 
-/** A queue in which a sweep has unfinished runs, and the names of the plugins that they need. */
+/** A queue in which a sweep has unfinished runs, and the names of the plugins and scripts that they need. */
 export interface Need {
   readonly queue: string;
   readonly plugins: readonly string[];
@@ -19,11 +21,15 @@ const majorOf = (node: string): string => node.split('.')[0];
 
 function obstacle(worker: WorkerEntry, { plugins }: Need): string {
   if (worker.version !== version) return `has qnscd ${worker.version}, not ${version}`;
-  const [plugin] = plugins;
-  if (worker.build !== buildHash() || !plugin) return `has another build of qnscd ${version}`;
-  return worker.plugins.includes(plugin)
-    ? `has other code for the optimizer "${plugin}", in its plugin or in what that imports`
-    : `lacks the plugin of the optimizer "${plugin}"`;
+  if (worker.build !== buildHash() || plugins.length === 0)
+    return `has another build of qnscd ${version}`;
+  const missing = plugins.find((name) => !parseScript(name) && !worker.plugins.includes(name));
+  if (missing) return `lacks the plugin of the optimizer "${missing}"`;
+  const names = plugins.map((name) =>
+    parseScript(name) ? basename(name) : `the optimizer "${name}"`,
+  );
+  const verb = plugins.some(parseScript) ? 'has no or other code' : 'has other code';
+  return `${verb} for ${names.join(' or ')}, imports included`;
 }
 
 /** Compares the workers that there are with those that a sweep needs. */
@@ -38,7 +44,10 @@ export function matchWorkers(
     const able = workers.filter(({ queues }) => queues.includes(need.queue));
     const others = workers.filter((worker) => !able.includes(worker));
     if (able.length === 0) {
-      const plugin = need.plugins.length === 0 ? '' : ' and the same --plugin';
+      const flags = need.plugins.map((name) =>
+        parseScript(name) ? '--circuit or --data' : '--plugin',
+      );
+      const plugin = [...new Set(flags)].map((flag) => ` and the same ${flag}`).join('');
       const cause = others[0]
         ? `no worker on ${label} can take these runs: ${others[0].name} ${obstacle(others[0], need)}`
         : `there are no workers on ${label}`;

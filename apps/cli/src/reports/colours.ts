@@ -34,7 +34,7 @@ const SPARE_COLOURS = ['#7b3fe4', '#cc1133', '#225555', '#8c6d1f', '#ee3399', '#
 const DASHES = [[], [7, 3], [2, 2], [8, 2, 2, 2], [12, 4], [4, 4], [1, 4], [10, 2, 2, 2, 2, 2]];
 
 /** The brightness of the further lines of one colour. */
-const SHADES = [1, 0.6, 1.3, 0.35];
+const SHADES = [1, 0.75, 1.3, 0.5];
 
 export interface LineStyle {
   readonly colour: string;

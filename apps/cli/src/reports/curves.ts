@@ -55,5 +55,3 @@ export function curvesChart(
   const explanation = spreadExplanation(parts.map(({ comparison }) => comparison));
   return lineChart({ panels, figure, x: { title: 'Copies', scale }, explanation });
 }
-
-export { historyChart } from './history';

@@ -2,6 +2,7 @@ import { appendFileSync, existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '@qnscd/simulator';
 import { version } from '../../package.json';
+import { allowedScripts } from '../config/scripts';
 import { Stopped } from '../failure';
 import { codeChanges, currentCode, type Code } from '../plugins/code';
 import { note } from '../terminal/notes';
@@ -79,7 +80,10 @@ export class RunFolder {
     const record = { qnscdVersion: version, command, config, inputs: this.#inputs, plugins };
     if (!this.isResumed) this.#claim(record, outputs);
     this.checkInputs();
-    const stored = { ...record, code: this.#codeSoFar(currentCode(plugins)) };
+    const stored = {
+      ...record,
+      code: this.#codeSoFar(currentCode([...plugins, ...allowedScripts()])),
+    };
     this.writeDocument(RUN_FILES.config, stored);
     this.#stored = stored;
   }

@@ -3,6 +3,7 @@ import { fileSchema } from '../config/file-schema';
 import type { Flags } from '../config/flags';
 import { readConfigFile } from '../config/load';
 import { isEncoding } from '../config/preparation-schema';
+import { scriptFiles } from '../config/scripts';
 import { isFolder } from '../disk/files';
 import { RUN_FILES } from '../disk/format';
 
@@ -16,9 +17,12 @@ const ENCODING = ['normalize', 'pad'];
 export function problemOfRun(folder: unknown, flags: Flags): Record<string, unknown> {
   if (typeof folder !== 'string' || !isFolder(folder)) return {};
   const saved = readConfigFile(join(folder, RUN_FILES.config));
+  // A run's script must be named again to run, and is then no other circuit.
+  const [script] = scriptFiles([flags.circuit]);
+  const isOwnScript = script !== undefined && script === scriptFiles([saved.circuit])[0];
   const dropped = [
     ...(flags.data ? Object.keys(fileSchema.shape).filter((key) => !ENCODING.includes(key)) : []),
-    ...(flags.circuit ? ['readout'] : []),
+    ...(flags.circuit && !isOwnScript ? ['readout'] : []),
   ];
   const kept = Object.fromEntries(Object.entries(saved).filter(([key]) => !dropped.includes(key)));
   // A scaling is never fitted again, since the parameters were trained under this one.

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { PATH_KEYS } from '../config/load';
+import { parseScript } from '../config/scripts';
 import { disk, type Files } from '../disk/files';
 
 export function sha256(contents: string | Uint8Array): string {
@@ -53,9 +54,12 @@ export class TrackedFiles implements Files {
   #renamed<Config extends object>(
     config: Config,
     rename: (path: string, hash: string) => string,
+    renameScript: (path: string) => string,
   ): Config {
     const entries = Object.entries(config).map(([key, value]) => {
       if (!PATH_KEYS.includes(key) || typeof value !== 'string') return [key, value];
+      const script = parseScript(value);
+      if (script) return [key, renameScript(script.file) + script.settings];
       const [path, hash] =
         [...this.hashes].find(([path]) => value === path || value.endsWith(`:${path}`)) ?? [];
       return [key, path && hash ? value.slice(0, -path.length) + rename(path, hash) : value];
@@ -65,12 +69,12 @@ export class TrackedFiles implements Files {
 
   /** The settings with each file as an absolute path, so that they hold from any folder. */
   withAbsolutePaths<Config extends object>(config: Config): Config {
-    return this.#renamed(config, (path) => resolve(path));
+    return this.#renamed(config, (path) => resolve(path), resolve);
   }
 
-  /** The settings with each file as its hash, so that they are equal wherever the files lie. */
+  /** The settings with each file as its hash, so that they are equal wherever the files lie. A script, which may change, stands as its name. */
   withHashes<Config extends object>(config: Config): Config {
-    return this.#renamed(config, (_, hash) => hash);
+    return this.#renamed(config, (_, hash) => hash, basename);
   }
 }
 

@@ -2,8 +2,10 @@ import type { Ensemble } from '@qnscd/datasets';
 import type { AnyOptimizer } from '@qnscd/optimizers';
 import { compare, type CompareOptions, type Contender } from '@qnscd/training';
 import { setupSchema, type SetupConfig } from '../config/run-schema';
+import { SCRIPT_KEYS } from '../config/scripts';
 import { loadSettings, type OptimizerChoice } from '../inputs/optimizer';
 import type { Setup } from '../inputs/setup';
+import { withScriptHash } from '../plugins/scripts';
 import type { Job } from './job';
 import type { RunJob } from './sweep';
 
@@ -31,7 +33,8 @@ export async function prepareComparison(
   const contenders: Contender[] = [];
   for (const choice of choices)
     contenders.push({ ...(await loadSettings(choice, optimizers)), label: choice.label });
-  const setup = setupSchema.strip().parse(plan.config);
+  const scripts = SCRIPT_KEYS.map((key) => [key, withScriptHash(plan.config[key])]);
+  const setup = setupSchema.strip().parse({ ...plan.config, ...Object.fromEntries(scripts) });
   return (run) =>
     compare({
       ...plan,

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { addressLimit } from '../address-limit';
 import type { Flags } from '../config/flags';
 import { loadConfig } from '../config/load';
+import { allowedScripts } from '../config/scripts';
 import { integer } from '../config/values';
 import { describeError, Stopped } from '../failure';
 import { currentCode } from '../plugins/code';
@@ -41,7 +42,7 @@ export function openPool(flags: Flags, { eager = false } = {}): Pool {
     minThreads: eager ? threads : 0,
     maxThreads: threads,
     idleTimeout: 3_600_000,
-    workerData: { plugin: flags.plugin, code: currentCode() },
+    workerData: { plugin: flags.plugin, scripts: allowedScripts(), code: currentCode() },
   });
   return {
     threads,

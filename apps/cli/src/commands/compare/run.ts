@@ -8,6 +8,7 @@ import type { Flags } from '../../config/flags';
 import { camelCase, loadConfig } from '../../config/load';
 import { noteDropped } from '../../config/repeated';
 import { setupSchema } from '../../config/run-schema';
+import { allowScripts, SCRIPT_KEYS } from '../../config/scripts';
 import { text } from '../../config/values';
 import type { Files } from '../../disk/files';
 import { isInputError, Stopped } from '../../failure';
@@ -36,6 +37,7 @@ export async function run(flags: Flags): Promise<void> {
     flags: { ...flags, varyFolder: flags.vary && process.cwd() },
     optionNames: optionNames(optimizers),
   });
+  if (flags.vary) allowScripts(SCRIPT_KEYS.flatMap((key) => config.vary?.[key] ?? []));
   for (const key of Object.keys(config.vary ?? {}).map(camelCase)) {
     const flag = key === 'learningRate' ? 'learningRates' : key;
     noteDropped(flagName(flag), flags[flag], '--vary');

@@ -16,6 +16,7 @@ import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
 import { preparationSchema } from '../../config/preparation-schema';
 import { integer, text, truth } from '../../config/values';
+import { parseScript } from '../../config/scripts';
 import { loadData } from '../../inputs/data';
 import { checkLabelled, openDataFile, type OpenedFile } from '../../inputs/data-file';
 import { noteOn } from '../../terminal/notes';
@@ -93,10 +94,12 @@ export async function run(named: string | undefined, flags: Flags): Promise<void
     formatOf(out, FORMATS);
     checkUnused(out, config);
   }
-  const isFile = disk.has(data) && !DATASETS.some(({ name }) => name === data);
+  const isFile =
+    disk.has(data) && !parseScript(data) && !DATASETS.some(({ name }) => name === data);
   const file = isFile ? await openDataFile(data, config, disk) : undefined;
   if (file && out) checkLabelled(data, file);
-  const dataset = file?.ensemble ?? (await loadData(config, qubits ?? 3, disk));
+  const dataset =
+    file?.ensemble ?? (await loadData(config, qubits ?? (parseScript(data) ? undefined : 3), disk));
   if (qubits !== undefined && qubits !== dataset.qubits) {
     throw new InputError(`--qubits is ${qubits}, but ${data} has ${dataset.qubits}; leave it out`);
   }

@@ -6,6 +6,7 @@ import { z } from 'zod';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
 import { problemSchema } from '../../config/problem-schema';
+import { parseScript } from '../../config/scripts';
 import { text, truth } from '../../config/values';
 import { isCircuitFile, isCircuitName, readCircuit } from '../../inputs/circuit';
 import { disk, inFile, isFolder } from '../../disk/files';
@@ -62,7 +63,7 @@ export async function selectCircuit(
   // A file alone is shown as it stands, with whatever it measures on the way.
   const needsModel =
     config.readout || config.estimator || config.hamiltonian || 'circuit' in defaults;
-  if (!needsModel && isCircuitFile(config.circuit, disk)) {
+  if (!needsModel && !parseScript(config.circuit) && isCircuitFile(config.circuit, disk)) {
     const circuit = await readCircuit(config.circuit, disk);
     return {
       name,

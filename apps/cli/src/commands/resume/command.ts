@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { withDeviceFlags, withOutcomesFlag } from '../../config/device-flags';
 import { withExamples, withOutputFlags, withPluginFlag, type Flags } from '../../config/flags';
+import { withScriptFlags } from '../../config/scripts';
 import { withWorkerFlags } from '../../trials/flags';
 
 export function resumeCommand(): Command {
@@ -9,7 +10,7 @@ export function resumeCommand(): Command {
     .argument('<dir>', "the run's folder")
     .option('--copies <total>', 'a new budget for a training run, counting the copies it has used')
     .option('--rounds <total>', 'a new number of rounds, counting those it has taken');
-  withWorkerFlags(withPluginFlag(command));
+  withWorkerFlags(withScriptFlags(withPluginFlag(command)));
   withOutcomesFlag(withDeviceFlags(command, "the run's own"));
   withOutputFlags(command).option('--quiet', 'show no progress');
   return withExamples(

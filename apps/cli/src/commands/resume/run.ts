@@ -1,6 +1,7 @@
 import { InputError } from '@qnscd/simulator';
 import type { Flags } from '../../config/flags';
 import { readConfigFile } from '../../config/load';
+import { parseScript, SCRIPT_KEYS } from '../../config/scripts';
 import { loadOptimizers, pluginNames } from '../../plugins/load';
 import { RunFolder } from '../../runs/folder';
 import { RUN_FILES } from '../../disk/format';
@@ -14,7 +15,15 @@ const COMMANDS = {
 
 const TRAINING_FLAGS = ['copies', 'rounds', 'device', 'dryRun', 'yes', 'outcomes'];
 
-export async function run(path: string, flags: Flags): Promise<void> {
+export async function run(path: string, given: Flags): Promise<void> {
+  const stranger = SCRIPT_KEYS.flatMap((key) => given[key] ?? []).find(
+    (file) => !parseScript(file),
+  );
+  if (stranger)
+    throw new InputError(
+      `${stranger}: a run keeps its circuit and data; these flags only let its scripts run`,
+    );
+  const flags: Flags = { ...given, circuit: undefined, data: undefined };
   const { folder, record } = RunFolder.resume(path);
   const optimizers = await loadOptimizers(flags);
   const missing = record.plugins.find((name) => !pluginNames(optimizers).includes(name));

@@ -1,18 +1,20 @@
 import type { PreparationCost } from '@qnscd/datasets/internal';
-import type { HistoryRow, TrainingResult } from '@qnscd/training';
+import type { Curve, HistoryRow, TrainingResult } from '@qnscd/training';
 import type { RunConfig } from '../../config/run-schema';
 import { toCsv } from '../../output/csv';
 import { preparationRows } from '../../output/preparation';
 import { assessmentRows, problemText, resultRows } from '../../output/summary';
-import { historyChart } from '../../reports/curves';
 import { chartFiles, saveReport } from '../../reports/report';
 import type { RunFolder } from '../../runs/folder';
 import { RUN_FILES } from '../../disk/format';
+import { historyChart } from './chart';
 
 const CHART = 'history';
 
+const CURVE_CSV = 'curve.csv';
+
 /** The files of a run, beside those that every folder has. */
-export const OUTPUTS = chartFiles(CHART);
+export const OUTPUTS = [...chartFiles(CHART), CURVE_CSV];
 
 type Result = TrainingResult & { readonly preparation?: PreparationCost };
 
@@ -60,14 +62,23 @@ export async function saveResult(
   folder: RunFolder,
   config: RunConfig,
   result: Result,
+  curve?: Curve,
 ): Promise<void> {
   const { history, parameters } = result;
   folder.writeDocument(RUN_FILES.parameters, { parameters });
   folder.writeDocument(RUN_FILES.history, { history });
   folder.write(RUN_FILES.historyCsv, historyCsv(history));
+  if (curve) {
+    const columns = [
+      'copies',
+      'value',
+      ...(result.validation ? (['validation'] as const) : []),
+    ] as const;
+    folder.write(CURVE_CSV, toCsv(curve.points, columns));
+  }
   if (config.charts) {
     const facts = summaryRows(folder.files.withAbsolutePaths(config), result);
-    const charts = history.length > 0 ? [{ name: CHART, ...historyChart(result) }] : [];
+    const charts = history.length > 0 ? [{ name: CHART, ...historyChart(result, curve) }] : [];
     await saveReport(folder, 'Training run', [{ facts, charts }]);
   }
   folder.writeDocument(RUN_FILES.result, { ...result, history: undefined });

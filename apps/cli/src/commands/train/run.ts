@@ -110,6 +110,7 @@ async function execute(
     ...settings,
     validation: setup.validation,
     initialParameters: init,
+    curve: folder && given.charts && given.logEvery > 0,
     device,
   };
   let training = new Training(options);
@@ -164,7 +165,7 @@ async function execute(
   }
 
   const result = { ...training.result(), schedule: config.schedule ?? null, preparation };
-  if (folder) await saveResult(folder, config, result);
+  if (folder) await saveResult(folder, config, result, training.curve());
   print(flags, result, () =>
     table([...summaryRows(given, result), ...(folder ? [['Saved in', folder.path]] : [])]),
   );

@@ -137,3 +137,17 @@ describe('bad input exits 2 with the cause', () => {
     ['--out two.npy', /cannot create this folder/],
   ])('%s', (flags, message) => refuses(`train ${flags}`, message));
 });
+
+test('the chart starts at copy 0, ends at the result, and stays below its optimum', () => {
+  const result = json(
+    'train --optimizer layer-asgd --copies 2100 --evaluation-size 300 --out chart',
+  );
+  const { values } = JSON.parse(contents('chart')['history.vl.json']).data;
+  const points = values.filter(({ series }) => series === 'layer-asgd');
+  expect([points[0].x, points.at(-1).x, points.length > 50]).toEqual([0, 2100, true]);
+  expect(points.at(-1).y).toBeCloseTo(result.expectedAccuracy, 10);
+  const levels = values.flatMap(({ level }) => level ?? []);
+  expect(levels).toEqual([result.optimalAccuracy, result.largestClassAccuracy]);
+  expect(Math.max(...points.map(({ y }) => y))).toBeLessThan(levels[0]);
+  expect(result.history.map(({ copies }) => copies)).toEqual([600, 1200, 1800, 2100]);
+});

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { withExamples, withPluginFlag, type Flags } from '../../config/flags';
+import { withScriptFlags } from '../../config/scripts';
 import { QUEUE_FLAG, THREADS_FLAG, withTlsFlags } from '../../trials/flags';
 
 export function workerCommand(): Command {
@@ -10,7 +11,10 @@ export function workerCommand(): Command {
       'the Redis to take runs from, as redis://host:port; a password goes in QNSCD_QUEUE_PASSWORD',
     )
     .option(...THREADS_FLAG);
-  withPluginFlag(withTlsFlags(command)).option('--quiet', 'print no line for each run');
+  withScriptFlags(withPluginFlag(withTlsFlags(command))).option(
+    '--quiet',
+    'print no line for each run',
+  );
   return withExamples(
     command,
     'qnscd worker --queue redis://redis.example.com',

@@ -1,9 +1,9 @@
 import type { Assessment, Curve, TrainingResult } from '@qnscd/training';
-import { labelled } from '../output/summary';
-import { count } from '../terminal/text';
-import { GUESS_STYLE, OPTIMUM_STYLE } from './colours';
-import { lineChart, optimumName, type Line, type LineChart, type Panel } from './lines';
-import type { Chart } from './section';
+import { labelled } from '../../output/summary';
+import { count } from '../../terminal/text';
+import { GUESS_STYLE, OPTIMUM_STYLE } from '../../reports/colours';
+import { lineChart, optimumName, type Line, type LineChart, type Panel } from '../../reports/lines';
+import type { Chart } from '../../reports/section';
 
 type Points = NonNullable<Line['points']>;
 
@@ -16,7 +16,10 @@ const MAX_DOTS = 31;
 /** Whether most of the change comes in the first tenth of the copies, which a linear axis would hide. */
 function isEarly(points: Points): boolean {
   const [first, last] = [points[0], points[points.length - 1]];
-  const early = points.findLast(({ x }) => Number(x) <= Number(last.x) / 10) ?? first;
+  const at = points.findLastIndex(({ x }) => Number(x) <= Number(last.x) / 10);
+  // A few rounds leave nothing there to show.
+  if (at < 5) return false;
+  const early = points[at];
   return (
     Math.abs(Number(last.y) - Number(early.y)) < Math.abs(Number(last.y) - Number(first.y)) / 2
   );
