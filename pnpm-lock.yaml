@@ -423,6 +423,9 @@ importers:
 
   packages/circuits:
     dependencies:
+      '@qnscd/linalg':
+        specifier: workspace:^
+        version: link:../linalg
       '@qnscd/simulator':
         specifier: workspace:^
         version: link:../simulator

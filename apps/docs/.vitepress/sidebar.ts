@@ -8,7 +8,13 @@ const within = (folder: string, ...names: string[]): string[] =>
 
 const GROUPS: Readonly<Record<string, string[]>> = {
   Start: ['guide/install', 'playground'],
-  'The simulator': within('guide', 'simulator', 'openqasm', 'from-pennylane-qiskit'),
+  'The simulator': within(
+    'guide',
+    'simulator',
+    'openqasm',
+    'openqasm-language',
+    'from-pennylane-qiskit',
+  ),
   Training: within(
     'guide',
     'training',

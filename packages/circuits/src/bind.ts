@@ -11,13 +11,23 @@ export interface LinearForm {
   values(parameters: ArrayLike<number>): Float64Array;
 }
 
+/** What a circuit keeps when its parameters change. */
+function registersOf({
+  qubits,
+  bits,
+  scratchBits,
+  faults,
+}: Circuit): Omit<Circuit, 'parameters' | 'operations'> {
+  return { qubits, bits, ...(scratchBits && { scratchBits }), ...(faults && { faults }) };
+}
+
 /**
  * Makes a parameter of each formula that a gate follows, and drops the parameters that only formulas
  * use. The result is compiled or transpiled once, and then takes many rows of values. A circuit
  * without formulas stays as it is.
  */
 export function linearForm(circuit: Circuit): LinearForm {
-  const { formulas = [], qubits, bits } = circuit;
+  const { formulas = [] } = circuit;
   const evaluate = (parameters: ArrayLike<number>): Float64Array => {
     checkParameters(circuit, parameters);
     return evaluateFormulas(formulas, parameters);
@@ -30,7 +40,7 @@ export function linearForm(circuit: Circuit): LinearForm {
   });
   const sources = [...places.keys()];
   return {
-    circuit: { qubits, bits, parameters: sources.length, operations },
+    circuit: { ...registersOf(circuit), parameters: sources.length, operations },
     values(parameters) {
       const all = evaluate(parameters);
       const values = new Float64Array(sources.length);
@@ -49,7 +59,7 @@ export function linearForm(circuit: Circuit): LinearForm {
 export function bindCircuit(circuit: Circuit, parameters: ArrayLike<number>): Circuit {
   const form = linearForm(circuit);
   const operations = bindParameters(form.circuit.operations, form.values(parameters));
-  return { qubits: circuit.qubits, bits: circuit.bits, parameters: 0, operations };
+  return { ...registersOf(circuit), parameters: 0, operations };
 }
 
 /** Refuses to train a circuit whose gates follow formulas, and names the first. */

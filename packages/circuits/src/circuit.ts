@@ -17,6 +17,10 @@ export interface Circuit {
    * and `bindCircuit` makes it one that the simulator runs.
    */
   readonly formulas?: readonly Formula[];
+  /** How many of the last classical bits hold a file's intermediate values, and are no results. */
+  readonly scratchBits?: number;
+  /** The scratch bits that mark a run as failed, such as one whose loop did not end, and why. */
+  readonly faults?: readonly { readonly bit: number; readonly message: string }[];
 }
 
 /** The most qubits of a circuit. Only those of at most 27 can be simulated. */
@@ -29,7 +33,7 @@ export const MAX_OPERATIONS = 1_000_000;
 export function createCircuit(options: Partial<Circuit> & Pick<Circuit, 'operations'>): Circuit {
   const needs = requirementsOf(options.operations, options);
   const { operations, parameterNames, qubits = needs.qubits, bits = needs.bits } = options;
-  const { formulas = [] } = options;
+  const { formulas = [], scratchBits = 0, faults = [] } = options;
   const fewest = Math.max(0, needs.parameters - formulas.length);
   const { parameters = parameterNames?.length ?? fewest } = options;
   checkInteger('circuit, number of qubits', qubits, 1, MAX_CIRCUIT_QUBITS);
@@ -39,6 +43,7 @@ export function createCircuit(options: Partial<Circuit> & Pick<Circuit, 'operati
     throw new InputError(`expected ${parameters} parameter names, got ${parameterNames.length}`);
   }
   checkFormulas(formulas, parameters);
+  checkInteger('circuit, number of scratch bits', scratchBits, 0, bits);
   return {
     qubits,
     bits,
@@ -46,6 +51,8 @@ export function createCircuit(options: Partial<Circuit> & Pick<Circuit, 'operati
     operations,
     ...(parameterNames && { parameterNames }),
     ...(formulas.length > 0 && { formulas }),
+    ...(scratchBits > 0 && { scratchBits }),
+    ...(faults.length > 0 && { faults }),
   };
 }
 

@@ -9,7 +9,7 @@ export const FORMULA_OPERATORS = {
   '**': Math.pow,
   sin: Math.sin, cos: Math.cos, tan: Math.tan, arcsin: Math.asin, arccos: Math.acos,
   arctan: Math.atan, exp: Math.exp, log: Math.log, sqrt: Math.sqrt, floor: Math.floor,
-  ceiling: Math.ceil, abs: Math.abs,
+  ceiling: Math.ceil, abs: Math.abs, sign: Math.sign,
 } as const;
 
 /**

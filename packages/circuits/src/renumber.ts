@@ -1,4 +1,4 @@
-import type { Operation } from '@qnscd/simulator';
+import { isGate, type Operation } from '@qnscd/simulator';
 import { renumbered } from './formula';
 
 /** The operations, following parameter `renumber(k)` where they followed parameter k. */
@@ -16,5 +16,25 @@ export function renumberParameters(
       operations: renumberParameters(step.operations, renumber),
       otherwise: renumberParameters(step.otherwise, renumber),
     };
+  });
+}
+
+/** The operations, on qubit `renumber(k)` where they were on qubit k. */
+export function renumberQubits(
+  operations: readonly Operation[],
+  renumber: (qubit: number) => number,
+): Operation[] {
+  return operations.map((step): Operation => {
+    if (step.kind === 'if') {
+      return {
+        ...step,
+        operations: renumberQubits(step.operations, renumber),
+        otherwise: renumberQubits(step.otherwise, renumber),
+      };
+    }
+    const qubits = step.qubits.map(renumber);
+    return isGate(step)
+      ? { ...step, qubits, controls: step.controls.map(renumber) }
+      : { ...step, qubits };
   });
 }

@@ -31,3 +31,12 @@ export async function loadData(
   if (files.has(data) || looksLikePath(data)) return loadDataFile(data, config, files);
   throw unknownName('data set or file', data.split(':')[0], [...names, SOURCE.name]);
 }
+
+/** The qubits of the states in `--data`, if that names a file. */
+export async function qubitsOfFile(
+  config: FileConfig & { data?: string },
+  files: Files,
+): Promise<number | undefined> {
+  if (!config.data || !files.has(config.data)) return undefined;
+  return (await loadData(config, undefined, files)).qubits;
+}

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Circuit } from '@qnscd/circuits';
-import { checkParameters } from '@qnscd/circuits/internal';
+import { checkParameters, valuesByName } from '@qnscd/circuits/internal';
 import { readNpy } from '@qnscd/datasets';
 import { decodeText, isNpy, parseJson, toList } from '@qnscd/datasets/internal';
 import { InputError } from '@qnscd/simulator';
@@ -9,7 +9,8 @@ import { checkFormatVersion, RUN_FILES } from '../disk/format';
 import { disk, inFile, isFolder, type Files } from '../disk/files';
 
 const MAX_LIST_LENGTH = 2 ** 25;
-const EXPECTED = "expected a JSON array of numbers, a .npy vector or a run's folder";
+const EXPECTED =
+  "expected a JSON array of numbers, a JSON object of them by name, a .npy vector or a run's folder";
 
 /** Numbers in a row or a column, as `numpy.savetxt` and spreadsheets write them. */
 function listOfText(text: string): unknown[] {
@@ -33,7 +34,9 @@ function readValues(path: string, bytes: Uint8Array): unknown {
   });
   if (Array.isArray(document)) return document;
   if ('formatVersion' in Object(document)) checkFormatVersion(path, document);
-  return Object(document).parameters;
+  const isWrapped =
+    'formatVersion' in Object(document) || Array.isArray(Object(document).parameters);
+  return isWrapped ? Object(document).parameters : document;
 }
 
 /** The file that holds the parameters: in a run's folder, or else the one that is named. */
@@ -47,30 +50,42 @@ function fileOf(source: string, files: Files): string {
   );
 }
 
-/** Parameters from a JSON array (in a file, or given as it is), a `.npy` vector, text, a run's folder or `zeros`. */
-export function loadParameters(
+export type ParameterValues = number[] | Record<string, number>;
+
+/** Values from JSON (in a file, or given as it is), a `.npy` vector, text or a run's folder. */
+export function readParameters(
   source: string | readonly number[],
-  circuit: Circuit,
   files: Files = disk,
-): number[] {
-  if (source === 'zeros' && !files.has(source) && !isFolder(source))
-    return new Array<number>(circuit.parameters).fill(0);
+): { name: string; values: ParameterValues } {
   let name = 'parameters';
   let values: unknown = source;
-  if (typeof source === 'string' && source.trimStart().startsWith('[') && !files.has(source)) {
+  if (typeof source === 'string' && /^\s*[[{]/.test(source) && !files.has(source)) {
     values = inFile(name, () => parseJson(source));
   } else if (typeof source === 'string') {
     name = fileOf(source, files);
     values = readValues(name, files.read(name));
   }
-  if (!Array.isArray(values)) throw new InputError(`${name}: ${EXPECTED}`);
-  const stray = values.findIndex((value) => typeof value !== 'number');
-  if (stray >= 0) {
+  if (typeof values !== 'object' || values === null) throw new InputError(`${name}: ${EXPECTED}`);
+  const stray = Object.entries(values).find(([, value]) => typeof value !== 'number');
+  if (stray) {
+    const [key, value] = stray.map((part) => JSON.stringify(part).slice(0, 40));
     throw new InputError(
-      `${name}: ${EXPECTED}, but entry ${stray} is ${JSON.stringify(values[stray]).slice(0, 40)}`,
+      `${name}: ${EXPECTED}, but entry ${Array.isArray(values) ? stray[0] : key} is ${value}`,
     );
   }
-  const parameters: number[] = values;
-  inFile(name, () => checkParameters(circuit, parameters));
-  return parameters;
+  return { name, values: values as ParameterValues };
+}
+
+/** One value for each parameter of the circuit, in its order. */
+export function loadParameters(
+  source: string | readonly number[],
+  circuit: Circuit,
+  files: Files = disk,
+): number[] {
+  const { name, values } = readParameters(source, files);
+  return inFile(name, () => {
+    const parameters = Array.isArray(values) ? values : valuesByName(circuit, values);
+    checkParameters(circuit, parameters);
+    return parameters;
+  });
 }

@@ -5,7 +5,7 @@ import { InputError } from '@qnscd/simulator';
 import { preparationOf } from '../config/preparation-schema';
 import type { ProblemConfig } from '../config/problem-schema';
 import { isCircuitName, loadCircuit } from './circuit';
-import { loadData } from './data';
+import { loadData, qubitsOfFile } from './data';
 import { disk, inFile, type Files } from '../disk/files';
 import { note } from '../terminal/notes';
 import { loadHamiltonian } from './hamiltonian';
@@ -39,7 +39,9 @@ async function assemble(
   checkObjective(config);
   const noise = config.noise ? loadNoise(config.noise, files) : undefined;
   const size = templateSize(config.circuit);
-  const fixed = size ? undefined : await loadCircuit(config.circuit, files);
+  const fixed = size
+    ? undefined
+    : await loadCircuit(config.circuit, files, () => qubitsOfFile(config, files));
   const ownQubits = fixed?.circuit.qubits ?? size?.qubits;
   const dataset =
     ownQubits === undefined && config.data ? await loadData(config, undefined, files) : undefined;

@@ -1,5 +1,6 @@
 /* What each operation looks like, whatever it is drawn with. */
 import type { Angle, Conditional, Gate, GateName, Operation, PauliString } from '@qnscd/simulator';
+import { assignedValue } from '../assignment';
 import type { Circuit } from '../circuit';
 import { angleText, plain, readableNotation, type Notation } from './angle-text';
 
@@ -98,8 +99,11 @@ function toFigures(operation: Operation, notation: Notation): Figure[] {
     case 'if':
       return conditionalFigures(operation, notation);
     case 'measure': {
+      const value = assignedValue(operation);
       const label = (letters: string): string =>
-        `M${letters === 'Z' ? '' : letters.toLowerCase() || 'i'}→c${operation.bit}`;
+        value !== undefined
+          ? `${value}→c${operation.bit}`
+          : `M${letters === 'Z' ? '' : letters.toLowerCase() || 'i'}→c${operation.bit}`;
       return [{ marks: pauliMarks(operation, 'meter', label), bits: [operation.bit] }];
     }
     case 'reset':
@@ -119,9 +123,11 @@ function toFigures(operation: Operation, notation: Notation): Figure[] {
   }
 }
 
-export function figuresOf(circuit: Circuit): Figure[] {
+/** One at a time, so that a circuit that is too large to draw is refused before most are made. */
+export function* figuresOf(circuit: Circuit): Generator<Figure> {
   const notation = readableNotation(circuit);
-  return circuit.operations
-    .flatMap((operation) => toFigures(operation, notation))
-    .map(({ marks, bits }) => ({ marks: marks.toSorted((a, b) => a.qubit - b.qubit), bits }));
+  for (const operation of circuit.operations) {
+    for (const { marks, bits } of toFigures(operation, notation))
+      yield { marks: marks.toSorted((a, b) => a.qubit - b.qubit), bits };
+  }
 }

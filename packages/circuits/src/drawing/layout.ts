@@ -11,6 +11,15 @@ export interface Column {
 /** The most places of a drawing: qubits times columns. */
 const MAX_PLACES = 200_000;
 
+/** Refuses a drawing of at least this many columns, if that is too large. */
+export function checkPlaces(qubits: number, columns: number): void {
+  if (qubits * columns <= MAX_PLACES) return;
+  throw new InputError(
+    `the circuit is too large to draw: ${qubits} qubits times ${columns} columns or more ` +
+      `is past the limit of ${MAX_PLACES} places; draw a part of it`,
+  );
+}
+
 /** The number of characters, where a letter and its accents count as one. */
 export const lengthOf = (text: string): number => [...text.replace(/\p{M}/gu, '')].length;
 
@@ -30,12 +39,7 @@ function toColumns(circuit: Circuit): Figure[][] {
       (latest, bit) => Math.max(latest, bits.get(bit) ?? 0),
       Math.max(...wires.slice(top, bottom + 1)),
     );
-    if ((column + 1) * circuit.qubits > MAX_PLACES) {
-      throw new InputError(
-        `the circuit is too large to draw: ${circuit.qubits} qubits times more than ${column} ` +
-          `columns is past the limit of ${MAX_PLACES} places; draw a part of it`,
-      );
-    }
+    checkPlaces(circuit.qubits, column + 1);
     (columns[column] ??= []).push(figure);
     wires.fill(column + 1, top, bottom + 1);
     for (const bit of figure.bits) bits.set(bit, column + 1);

@@ -1,5 +1,6 @@
 /* A readout as the measurements that end a file, in both directions. */
 import { gates, isGate, type Operation } from '@qnscd/simulator';
+import { assignedValue } from '../assignment';
 import { createCircuit, type Circuit } from '../circuit';
 import type { Classifier } from '../model';
 import { createReadout } from '../readout';
@@ -16,6 +17,7 @@ export function toClassifier(circuit: Circuit): Classifier {
   let isDynamic = false;
   for (const step of circuit.operations.toReversed()) {
     isDynamic ||= step.kind === 'if';
+    if (!isDynamic && assignedValue(step) !== undefined) continue;
     if (
       step.kind === 'measure' &&
       step.paulis === 'Z' &&
@@ -32,7 +34,11 @@ export function toClassifier(circuit: Circuit): Classifier {
   }
   const qubits = measured.size > 0 ? [...measured].sort((a, b) => a - b) : [circuit.qubits - 1];
   return {
-    circuit: createCircuit({ ...circuit, bits: undefined, operations: kept.reverse() }),
+    circuit: createCircuit({
+      ...circuit,
+      ...(!circuit.faults && { bits: undefined, scratchBits: 0 }),
+      operations: kept.reverse(),
+    }),
     readout: createReadout({ measurements: [{ paulis: 'Z'.repeat(qubits.length), qubits }] }),
   };
 }
@@ -48,5 +54,10 @@ export function withReadout({ circuit, readout }: Classifier): Circuit {
     ...readout.measurements.flatMap(toZBasis),
     ...qubits.map((qubit, k) => gates.measure(qubit, circuit.bits + k)),
   ];
-  return createCircuit({ ...circuit, bits: circuit.bits + qubits.length, operations });
+  return createCircuit({
+    ...circuit,
+    bits: circuit.bits + qubits.length,
+    scratchBits: 0,
+    operations,
+  });
 }

@@ -1,121 +1,84 @@
 import {
-  gates,
+  DensityMatrix,
   InputError,
-  isGate,
   splitFinalMeasurements,
   StateVector,
   type Operation,
+  type StateOptions,
 } from '@qnscd/simulator';
+import { assignedValue } from '../assignment';
 import { linearForm } from '../bind';
 import type { Circuit } from '../circuit';
+import { Histories, testedBits } from './histories';
 import { withPlainMeasurements } from './write/measurements';
 
-/** What is left to run: `operations` from index `at` on, and then the rest. */
-interface Continuation {
-  readonly operations: readonly Operation[];
-  readonly at: number;
-  readonly rest?: Continuation;
-}
+/** A fault that is less likely than this does not show in the result. */
+const NEGLIGIBLE_FAULT = 1e-11;
 
-/** One history of outcomes. */
-interface Branch {
-  readonly state: StateVector;
-  readonly bits: Uint8Array;
-  weight: number;
-  todo?: Continuation;
-}
+const leavesOf = (step: Operation): Operation[] =>
+  step.kind === 'if' ? [...step.operations, ...step.otherwise].flatMap(leavesOf) : [step];
 
-const MAX_BRANCHES = 4096;
-/** The most amplitudes of all branches together. */
-const MAX_AMPLITUDES = 2 ** 26;
-/** An outcome less likely than this is rounding error. */
-const NEGLIGIBLE = 1e-13;
-
-/** Collapses the branch to an outcome of a measurement or of a reset. */
-function settle(branch: Branch, qubit: number, outcome: 0 | 1, bit: number | undefined): Branch {
-  branch.weight *= branch.state.postselect(qubit, outcome);
-  if (bit !== undefined) branch.bits[bit] = outcome;
-  else if (outcome) branch.state.apply(gates.x(qubit));
-  return branch;
-}
-
-/** Runs a branch to its end. Where both outcomes are possible it takes 0, and hands over the other. */
-function follow(
-  branch: Branch,
-  parameters: ArrayLike<number>,
-  fork: (make: () => Branch) => void,
-): void {
-  const { state, bits } = branch;
-  while (branch.todo) {
-    const { operations, at, rest } = branch.todo;
-    let end = at;
-    while (
-      end < operations.length &&
-      (isGate(operations[end]) || operations[end].kind === 'barrier')
-    )
-      end++;
-    if (end > at) state.run(operations.slice(at, end), { parameters });
-    const step = operations.at(end);
-    branch.todo = step ? { operations, at: end + 1, rest } : rest;
-    const descend = (inner: readonly Operation[]): void => {
-      branch.todo = { operations: inner, at: 0, rest: branch.todo };
-    };
-    if (step?.kind === 'noise') {
-      throw new InputError(
-        'a circuit with noise has no exact probabilities here; use a DensityMatrix',
-      );
-    } else if (step?.kind === 'if') {
-      descend(
-        step.bits.every((bit, k) => bits[bit] === step.values[k])
-          ? step.operations
-          : step.otherwise,
-      );
-    } else if (step?.kind === 'reset' && step.qubits.length !== 1) {
-      descend(step.qubits.map((qubit) => gates.reset(qubit)));
-    } else if (step) {
-      const [qubit] = step.qubits;
-      const bit = step.kind === 'measure' ? step.bit : undefined;
-      const [canBeZero, canBeOne] = Array.from(state.probabilities([qubit]), (p) => p > NEGLIGIBLE);
-      if (canBeZero && canBeOne) {
-        fork(() => settle({ ...branch, state: state.clone(), bits: bits.slice() }, qubit, 1, bit));
-      }
-      settle(branch, qubit, canBeZero ? 0 : 1, bit);
-    }
-  }
+/** Drops the assignments to bits that nothing reads. They would keep a measurement from being final. */
+function withoutUnreadBits(operations: readonly Operation[], kept: readonly number[]): Operation[] {
+  const read = new Set(kept);
+  const isUnread = (step: Operation): boolean =>
+    step.kind === 'measure' && assignedValue(step) !== undefined && !read.has(step.bit);
+  const needed = operations.toReversed().filter((step) => {
+    if (step.kind === 'if' ? leavesOf(step).every(isUnread) : isUnread(step)) return false;
+    for (const bit of testedBits(step)) read.add(bit);
+    return true;
+  });
+  return needed.reverse();
 }
 
 /**
  * The exact probability of each basis state before the final measurements, starting from |0…0⟩.
  * Earlier measurements and resets are averaged over, by following each outcome that can occur:
- * up to 4,096 histories, and fewer above 14 qubits.
+ * up to 4,096 different histories at a time, and fewer above 14 qubits. Noise needs a density
+ * matrix, and so half as many qubits, and no measurement before the end.
  */
 export function finalProbabilities(
   circuit: Circuit,
-  options: { parameters?: ArrayLike<number> } = {},
+  { parameters: given = [], ...options }: StateOptions & { parameters?: ArrayLike<number> } = {},
 ): Float64Array {
+  const { qubits, faults = [] } = circuit;
   const form = linearForm(circuit);
-  const parameters = form.values(options.parameters ?? []);
-  const state = new StateVector(circuit.qubits);
-  const { body } = splitFinalMeasurements(form.circuit.operations);
-  const operations = withPlainMeasurements(body, new Set(Array(circuit.qubits).keys()));
-  const waiting: Branch[] = [
-    { state, bits: new Uint8Array(circuit.bits), weight: 1, todo: { operations, at: 0 } },
-  ];
-  const limit = Math.min(MAX_BRANCHES, MAX_AMPLITUDES / 2 ** circuit.qubits);
-  let branches = 1;
-  const fork = (make: () => Branch): void => {
-    if (++branches > limit) {
+  const parameters = form.values(given);
+  const faultBits = faults.map(({ bit }) => bit);
+  const { body } = splitFinalMeasurements(withoutUnreadBits(form.circuit.operations, faultBits));
+  const has = (kind: Operation['kind']): boolean =>
+    body.some((step) =>
+      step.kind === 'if' ? leavesOf(step).some((leaf) => leaf.kind === kind) : step.kind === kind,
+    );
+  if (has('noise')) {
+    if (has('measure')) {
       throw new InputError(
-        `the measurements in mid-circuit can go more ways than the limit of ${limit} for exact probabilities; sample them with option \`shots\``,
+        'a circuit with noise and measurements in mid-circuit has no exact probabilities here; sample it with option `shots`',
       );
     }
-    waiting.push(make());
+    const density = new DensityMatrix(qubits);
+    density.run(body, { parameters });
+    return density.probabilities();
+  }
+
+  const start = {
+    state: new StateVector(qubits, options),
+    bits: new Uint8Array(circuit.bits),
+    weight: 1,
   };
+  const operations = withPlainMeasurements(body, new Set(Array(qubits).keys()));
+  const histories = new Histories(qubits, parameters).follow(operations, start, faultBits);
+  for (const { bit, message } of faults) {
+    const chance = histories.reduce((sum, { bits, weight }) => sum + bits[bit] * weight, 0);
+    if (chance > NEGLIGIBLE_FAULT)
+      throw new InputError(
+        `${message} (this happens with probability ${Number(chance.toPrecision(2))})`,
+      );
+  }
   let total: Float64Array | undefined;
-  for (let branch = waiting.pop(); branch; branch = waiting.pop()) {
-    follow(branch, parameters, fork);
-    const own = branch.state.probabilities();
-    for (let k = 0; k < own.length; k++) own[k] = branch.weight * own[k] + (total?.[k] ?? 0);
+  for (const { state, weight } of histories) {
+    const own = state.probabilities();
+    for (let k = 0; k < own.length; k++) own[k] = weight * own[k] + (total?.[k] ?? 0);
     total = own;
   }
   return total as Float64Array;

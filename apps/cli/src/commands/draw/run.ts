@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { drawSvg, drawText } from '@qnscd/circuits/drawing';
+import { checkPlaces, templateSize } from '@qnscd/circuits/internal';
 import { InputError } from '@qnscd/simulator';
 import { z } from 'zod';
 import type { Flags } from '../../config/flags';
@@ -8,6 +9,9 @@ import { integer, oneOf, text } from '../../config/values';
 import { inFile } from '../../disk/files';
 import { deliver } from '../export/deliver';
 import { selectCircuit } from '../export/select';
+
+/** So many rounds are drawn of a loop that measurements end. */
+const DRAWN_ROUNDS = '2';
 
 const schema = z.object({
   format: oneOf('text', 'svg').optional(),
@@ -24,7 +28,11 @@ export async function run(source: string | undefined, flags: Flags): Promise<voi
     );
   }
   const { format = ending === '.svg' ? 'svg' : 'text', width } = config;
-  const { name, circuit } = await selectCircuit(source, flags);
+  // Each repetition of a template takes a column at least, which is known before it is built.
+  const named = source ?? String(flags.circuit ?? '');
+  const size = templateSize(named);
+  if (size) inFile(named, () => checkPlaces(size.qubits ?? 1, size.depth));
+  const { name, circuit } = await selectCircuit(source, { maxIterations: DRAWN_ROUNDS, ...flags });
   const columns = config.out ? undefined : process.stdout.columns || undefined;
   const drawing = inFile(name, () =>
     format === 'svg'

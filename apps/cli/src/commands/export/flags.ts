@@ -11,9 +11,13 @@ export function withSelectionFlags(command: Command): Command {
     .option('--hamiltonian <name|file>', 'for a circuit that is built from one, such as qaoa')
     .option(
       '--parameters <file>',
-      "values to fill in: a JSON array, a .npy vector or a run's folder",
+      "values to fill in: a JSON array, a JSON object by name, a .npy vector or a run's folder",
     )
     .option('--unbound', "keep a run's parameters as symbols")
+    .option(
+      '--max-iterations <n>',
+      'the most rounds of a loop that measurements end (default: 2 to draw, up to 1000 to export)',
+    )
     .option('--no-measure', 'leave out the final measurements')
     .option(
       '--estimator <which>',

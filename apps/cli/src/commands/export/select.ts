@@ -7,7 +7,7 @@ import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
 import { problemSchema } from '../../config/problem-schema';
 import { parseScript } from '../../config/scripts';
-import { text, truth } from '../../config/values';
+import { integer, text, truth } from '../../config/values';
 import { isCircuitFile, isCircuitName, readCircuit } from '../../inputs/circuit';
 import { disk, inFile, isFolder } from '../../disk/files';
 import { loadParameters } from '../../inputs/parameters';
@@ -18,13 +18,16 @@ import { modelNotes, readoutNote } from './notes';
 
 const schema = problemSchema.extend({
   parameters: text.optional(),
+  maxIterations: integer(1).optional(),
   estimator: text.optional(),
   measure: truth.default(true),
   unbound: truth.default(false),
 });
 
 function ofModel(model: Model, { estimator, measure }: z.infer<typeof schema>): Annotated {
-  checkModel(model, { qubits: model.circuit.qubits, classes: [] });
+  // Checking the gates means arranging them for training, which is slow and not needed here.
+  const circuit = { ...model.circuit, operations: [] };
+  checkModel({ ...model, circuit }, { qubits: circuit.qubits, classes: [] });
   if (estimator)
     return inFile(`--estimator ${estimator}`, () => estimatorCircuit(model, estimator));
   if (!measure || !isClassifier(model)) return { circuit: model.circuit, notes: [] };
@@ -64,12 +67,12 @@ export async function selectCircuit(
   const needsModel =
     config.readout || config.estimator || config.hamiltonian || 'circuit' in defaults;
   if (!needsModel && !parseScript(config.circuit) && isCircuitFile(config.circuit, disk)) {
-    const circuit = await readCircuit(config.circuit, disk);
-    return {
-      name,
-      circuit: bound(config.measure ? circuit : toClassifier(circuit).circuit, values),
-      notes: [],
-    };
+    const { maxIterations } = config;
+    const { circuit } = await readCircuit(config.circuit, disk, {
+      parameters: values,
+      maxIterations,
+    });
+    return { name, circuit: config.measure ? circuit : toClassifier(circuit).circuit, notes: [] };
   }
   const model = await loadModel(config);
   const { circuit, notes } = ofModel(model, config);

@@ -13,7 +13,11 @@ export function simulateCommand(): Command {
     .option('--seed <n>', 'decides the outcomes of the shots (default: 0)')
     .option(
       '--parameters <file>',
-      "the file's inputs: a JSON array, a .npy vector or a run's folder",
+      "the file's inputs: a JSON array, a JSON object by name, a .npy vector or a run's folder",
+    )
+    .option(
+      '--max-iterations <n>',
+      'the most rounds of a loop that measurements end (default: 1000, or fewer if that is too large)',
     );
   return withExamples(
     withOutputFlags(command),

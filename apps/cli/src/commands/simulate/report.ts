@@ -41,7 +41,7 @@ const send = (text: string): Promise<boolean> =>
 
 export async function printProbabilities(
   flags: Flags,
-  qubits: number,
+  { qubits, usedQubits }: { qubits: number; usedQubits?: readonly number[] },
   probabilities: Float64Array,
 ): Promise<void> {
   if (!flags.json) {
@@ -53,7 +53,8 @@ export async function printProbabilities(
     return;
   }
   // In pieces, since the largest states need more text than a string can hold.
-  await send(`{\n  "qubits": ${qubits},\n  "probabilities": [`);
+  const used = usedQubits ? `\n  "usedQubits": [${usedQubits.join(', ')}],` : '';
+  await send(`{\n  "qubits": ${qubits},${used}\n  "probabilities": [`);
   for (let k = 0; k < probabilities.length; k += CHUNK) {
     const numbers = probabilities.subarray(k, k + CHUNK).join(', ');
     if (!(await send(k > 0 ? `, ${numbers}` : numbers))) return;

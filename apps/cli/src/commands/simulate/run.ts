@@ -1,40 +1,38 @@
-import { bindCircuit } from '@qnscd/circuits';
-import { finalProbabilities } from '@qnscd/circuits/qasm';
-import { InputError, Random, runShots } from '@qnscd/simulator';
+import { finalCounts, finalProbabilities, withoutIdleQubits } from '@qnscd/circuits/qasm';
+import { InputError, Random } from '@qnscd/simulator';
 import { z } from 'zod';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
 import { integer, text } from '../../config/values';
-import { readCircuit } from '../../inputs/circuit';
+import { narrowed, readCircuit } from '../../inputs/circuit';
 import { disk, inFile } from '../../disk/files';
-import { loadParameters } from '../../inputs/parameters';
+import { checkEffort } from './effort';
 import { printCounts, printProbabilities } from './report';
 
 const schema = z.object({
   shots: integer(1).optional(),
   seed: integer(0).default(0),
   parameters: text.optional(),
+  maxIterations: integer(1).optional(),
 });
 
 export async function run(file: string, flags: Flags): Promise<void> {
-  const { shots, seed, parameters: source } = loadConfig(schema, { flags });
-  const circuit = await readCircuit(file, disk);
-  const { qubits, bits, parameterNames = [] } = circuit;
-  if (!source && circuit.parameters > 0) {
+  const { shots, seed, ...options } = loadConfig(schema, { flags });
+  const { circuit } = await readCircuit(file, disk, options);
+  const { parameterNames = [] } = circuit;
+  if (circuit.parameters > 0) {
     const names = parameterNames.slice(0, 5).join(', ') + (circuit.parameters > 5 ? ', …' : '');
     throw new InputError(
       `${file}: its inputs (${names}) have no values; give one for each with --parameters, as in --parameters "[0.5, 1]"`,
     );
   }
-  const parameters = source ? loadParameters(source, circuit) : [];
-  if (shots === undefined) {
-    const probabilities = inFile(file, () => finalProbabilities(circuit, { parameters }));
-    return printProbabilities(flags, qubits, probabilities);
+  if (shots !== undefined) {
+    checkEffort(file, withoutIdleQubits(circuit).circuit, shots);
+    const counts = inFile(file, () => finalCounts(circuit, { shots, random: new Random(seed) }));
+    return printCounts(flags, circuit.qubits, counts);
   }
-  const options = { qubits, bits, shots, random: new Random(seed) };
-  printCounts(
-    flags,
-    qubits,
-    inFile(file, () => runShots(bindCircuit(circuit, parameters).operations, options)),
-  );
+  const { circuit: used, usedQubits } = await narrowed(file, circuit);
+  checkEffort(file, used);
+  const probabilities = inFile(file, () => finalProbabilities(used));
+  return printProbabilities(flags, { qubits: used.qubits, usedQubits }, probabilities);
 }

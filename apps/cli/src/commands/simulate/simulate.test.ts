@@ -30,3 +30,21 @@ test('a fault is given with its file and place', () => {
   write('open.qasm', TILTED);
   refuses('simulate open.qasm', /open\.qasm: its inputs \(θ\) have no values/);
 });
+
+test('a file for a large machine runs on the qubits that it uses, and notes go to standard error', () => {
+  write(
+    'large.qasm',
+    'input float t; bit c; rx(t * t) $60; delay[8dt] $3; cx $60, $126; c = measure $126;',
+  );
+  const { stdout, stderr } = qnscd('simulate large.qasm --parameters {"t":1} --json');
+  const probabilities = [Math.cos(0.5) ** 2, 0, 0, Math.sin(0.5) ** 2].map((p) =>
+    expect.closeTo(p, 14),
+  );
+  expect(JSON.parse(stdout)).toEqual({ qubits: 2, usedQubits: [60, 126], probabilities });
+  expect(stderr).toMatch(/note: large.qasm: line 1, column 38: .*"delay"[^]*uses \(60, 126\)/);
+});
+
+test('a simulation of many hours is refused before it starts', () => {
+  write('long.qasm', 'qubit[27] q; for int k in [1:6000] h q;');
+  refuses('simulate long.qasm', /162,000 gates on 27 qubits would take hours/);
+});

@@ -19,7 +19,7 @@ export async function readPreparation(
   files: Files,
 ): Promise<{ circuit: Circuit; wasMeasured: boolean }> {
   const { toClassifier } = await import('@qnscd/circuits/qasm');
-  const whole = await readCircuit(path, files);
+  const { circuit: whole } = await readCircuit(path, files);
   const { circuit } = toClassifier(whole);
   const operations = withoutIdleSteps(circuit.operations);
   const stray = operations.find((step) => !isGate(step));

@@ -98,6 +98,19 @@ test.each([
     'const int n = 2; let r = q[n] ++ q[0:1]; cx r[0], r[{1, -1}];',
     'cx q[2], q[0]; cx q[2], q[1];',
   ],
+  [
+    'gate g x, y { h x; cx x, y; rz(1) y; } pow(0.25) @ g q[2], q[0]; pow(0.75) @ g q[2], q[0];',
+    'h q[2]; cx q[2], q[0]; rz(1) q[0];',
+  ],
+  ['gate g x { h x; z x; h x; } ctrl @ pow(0.5) @ g q[1], q[0];', 'csx q[1], q[0];'],
+  ['pow(0.5) @ swap q[0], q[1];', 'cx q[1], q[0]; csx q[0], q[1]; cx q[1], q[0];'],
+  ['gate g(t) x { for int k in [1:2] pow(t) @ rx(k) x; } g(0.5) q[0];', 'rx(1.5) q[0];'],
+  [
+    'cnot q[0], q[1]; v q[2]; prx(a, b) q[0];',
+    'cx q[0], q[1]; sx q[2]; U(a, b - pi/2, pi/2 - b) q[0];',
+  ],
+  ['#pragma braket unitary([[0, -1.0im], [1.0im, 0]]) q[1]', 'y q[1];'],
+  ['for int k in [0:1] { cx q[k], q[k + 1]; } end; x q;', 'cx q[0], q[1]; cx q[1], q[2];'],
   ['cx q[:1], q[2:-2:0];', 'cx q[0], q[2]; cx q[1], q[0];'],
 ])('%s', (source, same) => {
   expect(largestDifference(stateOf(source), stateOf(same))).toBeLessThan(1e-13);

@@ -1,182 +1,98 @@
-import { InputError, type Operation } from '@qnscd/simulator';
+import { checkInteger, InputError } from '@qnscd/simulator';
 import { createCircuit, type Circuit } from '../../circuit';
-import { checkCost } from './budget';
-import { readCondition } from './condition';
-import {
-  readAlias,
-  readConstant,
-  readInclude,
-  readInput,
-  readVersion,
-  type FileScope,
-} from './declarations';
-import { readDefinition } from './definition';
-import {
-  readAssignment,
-  readBarrier,
-  readGate,
-  readMeasurement,
-  readReset,
-  type Instruction,
-} from './instructions';
-import { Formulas } from './formulas';
-import { Registers } from './registers';
-import { quoted, Tokens, type Token } from './tokens';
-import { isKeyword, refuseUnsupported } from './unsupported';
+import { Evaluator } from './program/evaluate';
+import { execute } from './program/execute';
+import type { InputValues } from './program/inputs';
+import { TooManyRounds } from './program/loops';
+import { Machine, type Settings } from './program/machine';
+import { Scope } from './program/scope';
+import { invoke } from './program/subroutines';
 
-/** Instructions, each with the word that starts it. */
-type Block = [Token, Instruction][];
+export interface ReadQasmOptions {
+  /**
+   * Values for the file's inputs, in order of declaration or by name. The circuit then has no
+   * parameters, and its inputs may also decide conditions, ranges, indices and powers.
+   */
+  readonly parameters?: InputValues;
+  /**
+   * How many rounds of a loop are unrolled, if measurements decide when it ends. The default is
+   * 1,000, or else 100 or 20 where the circuit would grow too large.
+   */
+  readonly maxIterations?: number;
+}
 
-const DECLARATIONS: Readonly<Record<string, (scope: FileScope) => void>> = {
-  include: readInclude,
-  input: readInput,
-  const: readConstant,
-  let: readAlias,
-};
+/** A file's circuit, and what else its reader found. */
+export interface QasmFile {
+  readonly circuit: Circuit;
+  /** What was ignored or assumed, each with its line and column. */
+  readonly notes: readonly string[];
+  /** Whether it names the qubits of a machine, such as `$60`, and declares none. */
+  readonly hasPhysicalQubits: boolean;
+}
 
-const IN_BLOCKS = ['measure', 'reset', 'barrier', 'if'];
+const ITERATIONS = [1000, 100, 20];
+const MAX_ITERATIONS = 100_000;
+/** With the default rounds, how many operations the loops that measurements end may have. */
+const LOOP_ROOM = 60_000;
 
-/** Reads and sizes the whole file first, and expands it only once it is known to fit. */
-class Parser {
-  readonly #scope: FileScope;
-  #size = 0;
-  #work = 0;
-  #expanded = 0;
-
-  constructor(source: string) {
-    const tokens = new Tokens(source);
-    const scope = {
-      tokens,
-      version: readVersion(tokens),
-      formulas: new Formulas(),
-      parameterNames: [],
-      variables: new Map(),
-    };
-    this.#scope = { ...scope, definitions: new Map(), registers: new Registers(scope) };
+/** Runs and sizes the whole file first, and expands its gates only once it is known to fit. */
+function read(source: string, settings: Omit<Settings, 'invoke'>): QasmFile {
+  const machine = new Machine(source, {
+    ...settings,
+    invoke: (own, call, scope) => invoke(new Evaluator(own, scope), call, execute),
+  });
+  const { tokens, reader, flow, inputs } = machine;
+  flow.labelled((end) => {
+    const evaluator = new Evaluator(machine, (machine.globals = new Scope(undefined, { end })));
+    while (tokens.current.kind !== 'end') execute(evaluator, [reader.statement(true)]);
+  });
+  if (machine.qubits === 0) {
+    throw tokens.error(
+      'the file declares no qubits; an OpenQASM circuit needs a line such as: qreg q[2];',
+    );
   }
+  const { operations, ...classical } = flow.timeline.finish(flow.bits.length);
+  inputs.finish(operations);
+  const parameterNames = settings.parameters ? [] : inputs.names;
+  const circuit = createCircuit({
+    qubits: machine.qubits,
+    ...classical,
+    ...machine.formulas.attach(operations, parameterNames.length),
+    ...(parameterNames.length > 0 && { parameterNames }),
+  });
+  return { circuit, notes: machine.notes.all, hasPhysicalQubits: machine.hasPhysicalQubits };
+}
 
-  parse(): Circuit {
-    const { tokens, registers, parameterNames } = this.#scope;
-    const block: Block = [];
-    while (tokens.current.kind !== 'end') this.#statement(block, true);
-    const { qubit: qubits, bit: bits } = registers.counts;
-    if (qubits === 0) {
-      throw tokens.error(
-        'the file declares no qubits; an OpenQASM circuit needs a line such as: qreg q[2];',
-      );
+/**
+ * Reads OpenQASM 2 or 3, but for pulses and external functions. Qubits, classical bits and `input`
+ * parameters are each numbered in order of declaration. Definitions and loops are expanded.
+ * Anything wrong or unsupported throws an `InputError` that gives its line and column.
+ *
+ * @example
+ * const { circuit, notes } = readQasm('qubit q; x q; delay[160dt] q;');
+ */
+export function readQasm(source: string, options: ReadQasmOptions = {}): QasmFile {
+  if (typeof source !== 'string')
+    throw new InputError('OpenQASM: expected the text of a file; decode bytes as UTF-8 first');
+  const { parameters, maxIterations: given } = options;
+  if (given !== undefined) checkInteger('option `maxIterations`', given, 1, MAX_ITERATIONS);
+  const tries = given === undefined ? ITERATIONS : [given];
+  for (let k = 0; ; k++) {
+    const loopRoom = k < tries.length - 1 ? LOOP_ROOM : Infinity;
+    try {
+      return read(source, { parameters, maxIterations: tries[k], loopRoom });
+    } catch (error) {
+      if (!(error instanceof TooManyRounds)) throw error;
     }
-    const operations = this.#expand(block);
-    return createCircuit({
-      qubits,
-      bits,
-      ...this.#scope.formulas.attach(operations, parameterNames.length),
-      ...(parameterNames.length > 0 && { parameterNames }),
-    });
-  }
-
-  #expand(block: Block): Operation[] {
-    return block.flatMap(([word, instruction]) => {
-      const operations = instruction.expand();
-      this.#expanded += operations.length;
-      checkCost(this.#scope.tokens, word, { size: this.#expanded, work: 0 });
-      return operations;
-    });
-  }
-
-  #statement(block: Block, isTop: boolean): void {
-    const { tokens, definitions, registers } = this.#scope;
-    if (tokens.accept(';')) return;
-    if (tokens.is('#', '@')) {
-      throw tokens.error(
-        `${tokens.is('#') ? 'a "#pragma"' : 'an annotation'} is not supported; remove it`,
-      );
-    }
-    const word = tokens.name(isTop ? 'an OpenQASM statement' : 'a statement or "}"');
-    // OpenQASM 2 lets a gate take a name that became a keyword in version 3.
-    const keyword = isKeyword(word.text) && !definitions.has(word.text) ? word.text : '';
-    if (keyword) refuseUnsupported(tokens, word);
-    if (keyword && !isTop && !IN_BLOCKS.includes(keyword)) {
-      throw tokens.error(`${quoted(word)} is not supported inside "if"; move it out`, word);
-    }
-    if (keyword === 'gate' || keyword === 'opaque')
-      return readDefinition(this.#scope, keyword === 'opaque');
-    const instruction = this.#read(keyword, word);
-    if (keyword !== 'if') tokens.expect(';');
-    this.#size += instruction?.size ?? 0;
-    this.#work += instruction?.work ?? 0;
-    checkCost(tokens, word, { size: this.#size, work: this.#work + registers.used });
-    if (instruction) block.push([word, instruction]);
-  }
-
-  #read(keyword: string, word: Token): Instruction | undefined {
-    const scope = this.#scope;
-    const { tokens, registers } = scope;
-    switch (keyword) {
-      case '':
-        if (tokens.is('=', '[')) return readAssignment(scope, registers.read('bit', word));
-        return readGate(scope, word);
-      case 'measure':
-        return readMeasurement(scope, word);
-      case 'reset':
-        return readReset(scope);
-      case 'barrier':
-        return readBarrier(scope);
-      case 'if':
-        return this.#conditional();
-      case 'qreg':
-      case 'creg': {
-        const kind = keyword === 'qreg' ? 'qubit' : 'bit';
-        registers.declare(kind, tokens.name('a name for the register'), registers.readSize(kind));
-        return undefined;
-      }
-      case 'qubit':
-      case 'bit': {
-        const size = registers.readSize(keyword);
-        const register = registers.declare(keyword, tokens.name('a name for the register'), size);
-        return keyword === 'bit' && tokens.is('=') ? readAssignment(scope, register) : undefined;
-      }
-      case 'else':
-        throw tokens.error('this "else" follows no "if"', word);
-      case 'OPENQASM':
-        throw tokens.error('"OPENQASM" may only start the file, which holds one circuit', word);
-      default:
-        DECLARATIONS[keyword](scope);
-        return undefined;
-    }
-  }
-
-  #branch(): Block {
-    const { tokens } = this.#scope;
-    const block: Block = [];
-    tokens.nested(() => {
-      if (!tokens.accept('{')) this.#statement(block, false);
-      else while (!tokens.accept('}')) this.#statement(block, false);
-    });
-    return block;
-  }
-
-  #conditional(): Instruction {
-    const { tokens, registers } = this.#scope;
-    const { bits, values, isNegated } = readCondition(tokens, registers);
-    const branches = [this.#branch(), tokens.accept('else') ? this.#branch() : []];
-    if (isNegated) branches.reverse();
-    const expand = (): Operation[] => {
-      const [operations, otherwise] = branches.map((branch) => this.#expand(branch));
-      return values ? [{ kind: 'if', bits, values, operations, otherwise }] : otherwise;
-    };
-    return { size: 1, work: 0, expand };
   }
 }
 
 /**
- * Reads OpenQASM 2, or the part of OpenQASM 3 that describes circuits. Qubits, classical bits and
- * `input` parameters are each numbered in order of declaration, and gate definitions are expanded.
- * Anything wrong or unsupported throws an `InputError` that gives its line and column.
+ * The circuit of an OpenQASM file. {@link readQasm} also takes options, and tells what it assumed.
  *
  * @example
  * const circuit = parseQasm('input float theta; qubit[2] q; ry(theta) q[0]; cx q[0], q[1];');
  */
 export function parseQasm(source: string): Circuit {
-  if (typeof source === 'string') return new Parser(source).parse();
-  throw new InputError('parseQasm: expected the text of a file; decode bytes as UTF-8 first');
+  return readQasm(source).circuit;
 }

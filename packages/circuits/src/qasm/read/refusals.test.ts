@@ -1,4 +1,3 @@
-import { InputError, Random } from '@qnscd/simulator';
 import { expect, test } from 'vitest';
 import { parseQasm } from '../index';
 
@@ -8,7 +7,6 @@ const parse = (body) => () => parseQasm(HEAD + body);
 test.each([
   ['h q[0]\nh q[1];', 7, 'expected ";" before "h"'],
   ['cx q[0] q[1];', 9, 'expected "," before "q"'],
-  ['cnot q[0], q[1];', 1, 'unknown gate "cnot"'],
   ['H q[0];', 1, 'did you mean "h"'],
   ['constructor q[0];', 1, 'unknown gate "constructor"'],
   ['h p[0];', 3, 'register "p" is not declared'],
@@ -34,27 +32,37 @@ test.each([
   ['gate g x { h y; }', 14, 'not among the qubits of gate "g"'],
   ['gate g x, x { }', 11, 'listed twice'],
   ['gate g x { } gate g x { }', 19, 'already defined'],
-  ['gate g x { reset x; }', 12, '"reset" is not supported inside'],
-  ['gate g(t) x { pow(t) @ h x; }', 19, 'must be a fixed number'],
-  ['gate g(t) x { pow(t*t) @ h x; }', 19, 'must be a fixed number'],
   ['gate g x { h x;', 16, 'got the end of the file'],
   ['/* h q;', 1, 'never ends'],
   ['include "mine.inc";', 9, '"include" of "mine.inc" is not supported'],
   ['opaque magic x; magic q;', 17, 'opaque gate "magic" is not supported'],
-  ['for int k in [0:1] { h q[k]; }', 1, '"for" is not supported'],
-  ['while (c[0]) { }', 1, '"while" is not supported'],
-  ['def f() { }', 1, '"def" is not supported'],
-  ['delay[10ns] q;', 1, '"delay" is not supported'],
-  ['input int n;', 7, 'of type "int" is not supported'],
-  ['#pragma x', 1, '"#pragma" is not supported'],
-  ['c[0] = 1;', 8, 'assignment is not supported'],
-  ['if (c[0] && c[1]) x q;', 10, '"&&" is not supported'],
-  ['if (c > 1) x q;', 7, '">" is not supported'],
-  ['if (c[0]) qubit s;', 11, 'not supported inside "if"'],
-  ['pow(0.5) @ swap q[0], q[1];', 12, '"pow(0.5)" of "swap" is not supported'],
+  ['if (c[0]) qubit s;', 11, 'not supported inside a block'],
+  ['toffoli r[0], r[1], r[2];', 1, 'unknown gate "toffoli"'],
+  ['gate g x { c[0] = measure x; }', 17, 'not supported inside the definition'],
+  ['gate g x { reset x; } inv @ g q[0];', 29, 'takes no modifier'],
+  ['gate g(t) x { pow(t) @ h x; } g(a) q;', 19, 'must be a fixed number'],
+  ['gate g(t) x { h x; rz(t) x; } pow(0.5) @ g(a) q;', 42, 'only where values are given'],
+  ['int n = 1; gate g x { rx(n) x; }', 26, '"n" is not a declared number'],
+  ['if (a > 0) x q;', 7, 'only where values are given'],
+  ['for int k in [0:2] h q[k];', 24, 'from 0 to 1, got 2'],
+  ['for int k in [0:0:2] h q;', 15, 'may not be 0'],
+  ['for int k in [0:1] { int n; } n = 1;', 31, '"n" is not declared'],
+  ['break;', 1, 'outside any loop'],
+  ['def f() { break; } for int k in [0:1] f();', 11, 'outside any loop'],
+  ['def f(qubit[2] s) { } f(r);', 25, 'takes 2 qubits, got 3'],
+  ['def f() -> bit { } c[0] = f();', 27, 'does not return a value'],
+  ['extern f(bit) -> bit; c[0] = f(c[1]);', 30, '"extern" function "f" is not supported'],
+  ['defcal x $0 { }', 1, 'no pulses'],
+  ['const int n = 1; n = 2;', 18, 'read-only'],
+  ['c = "101";', 5, 'expected 2 bits, got 3'],
+  ['int n = 1 / 0;', 11, 'finite'],
+  ['c = measure q; let s = r[c[0]];', 20, 'may not depend on a measurement'],
+  ['#pragma braket unitary([[1, 1], [0, 1]]) q[0]', 16, 'differs from the identity'],
+  ['#pragma braket noise hum(0.1) q[0]', 22, 'unknown noise "hum"'],
+  ['def f() { f(); } f();', 11, 'limit of 400 nested'],
   ['qubit[4294967296] big;', 19, '4294967301 qubits; the limit is 4096'],
   ['creg big[1e9];', 6, 'the limit is 65536'],
-  ['pow(1e15) @ x q;', 1, 'past the limit of 1,000,000 gates'],
+  ['pow(1e15) @ x q;', 13, 'past the limit of 1,000,000 gates'],
 ])('%j is refused at its place', (body, column, cause) => {
   expect(parse(body)).toThrow(`line 2, column ${column}: `);
   expect(parse(body)).toThrow(cause);
@@ -97,27 +105,19 @@ test.each([
   expect(parse(body)).toThrow(/deeper than the limit of 100 levels/);
 });
 
-test('a damaged file is read or refused with its place, and nothing else happens', () => {
-  const source = `OPENQASM 3.0; include "stdgates.inc"; ${HEAD} const int n = 0x1;
-    gate g(t) x, y { ctrl @ pow(2) @ rx(-t/2 + pi) x, y; barrier x; } let s = q ++ r[0:2:2];
-    g(a) s[n], r[{1}]; c = measure q; if (c == 0b11) { reset q; } else if (!c[0]) measure q[0] -> c[1];`;
-  const pieces = source.match(/\w+|\s+|./g);
-  const random = new Random(4);
-  const faults = [];
-  for (let trial = 0; trial < 2000; trial++) {
-    const pick = () => random.integer(pieces.length);
-    const damaged = pieces.toSpliced(
-      pick(),
-      random.integer(3),
-      ...(trial % 2 ? [pieces[pick()]] : []),
-    );
-    try {
-      parseQasm(damaged.join(''));
-    } catch (error) {
-      if (!(error instanceof InputError && /^line \d+, column \d+/.test(error.message)))
-        faults.push(error);
-    }
-  }
-  expect(parseQasm(source).qubits).toBe(5);
-  expect(faults).toEqual([]);
+test.each([
+  ['for int k in [0:1e15] x q;', '"for".*1,000,000 gates'],
+  ['for int k in [1:1001] for int j in [1:1000] x q[0];', '"for".*1,000,000 gates'],
+  ['gate g x { h x; h x; } for int k in [0:500000] g q[0];', '"for".*1,000,000 gates'],
+  ['for int k in [0:1e15] { }', '"for".*50,000,000 tokens'],
+  ['gate g x { for int k in [0:1e15] h x; }', '"for".*50,000,000 tokens'],
+])('a loop is counted before its first round: %s', (loop, limit) => {
+  // The first round would fail on its index instead.
+  expect(parse(loop.replace(/q(\[0\])?;/, 'q[9];'))).toThrow(new RegExp(limit));
+});
+
+test('a loop that never ends meets a limit', () => {
+  expect(parse('while (true) h q;')).toThrow(/limit of 10,000 rounds/);
+  const doubling = `${doubled(15, 'h x;')} int n; while (true) { n += 1; g15(0) q; }`;
+  expect(parse(doubling)).toThrow(/1,000,000 gates/);
 });

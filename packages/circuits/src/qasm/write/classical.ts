@@ -20,16 +20,24 @@ export class ClassicalRegisters {
   readonly #byBit: Register[];
 
   /** Conditions on fewer than `smallest` bits get no register of their own. */
-  constructor(bits: number, operations: readonly Operation[], smallest: number) {
-    const cuts = new Set([0, bits]);
+  constructor(
+    bits: number,
+    scratchBits: number,
+    operations: readonly Operation[],
+    smallest: number,
+  ) {
+    const cuts = new Set([0, bits - scratchBits, bits]);
     for (const condition of conditionals(operations)) {
       const sorted = condition.bits.toSorted((a, b) => a - b);
       if (sorted.length < smallest || sorted.some((bit, k) => bit !== sorted[0] + k)) continue;
       cuts.add(sorted[0]).add(sorted[0] + sorted.length);
     }
     const ends = [...cuts].sort((a, b) => a - b);
+    const own = ends.indexOf(bits - scratchBits);
+    const nameOf = (k: number): string =>
+      k < own ? `c${own > 1 ? k : ''}` : `scratch${ends.length - 1 - own > 1 ? k - own : ''}`;
     this.list = ends.slice(1).map((end, k) => ({
-      name: ends.length > 2 ? `c${k}` : 'c',
+      name: nameOf(k),
       first: ends[k],
       size: end - ends[k],
     }));

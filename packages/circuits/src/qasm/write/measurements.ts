@@ -1,4 +1,5 @@
 import { gates, InputError, inverse, isGate, type Operation } from '@qnscd/simulator';
+import { assignedValue } from '../../assignment';
 import { toLastQubit } from './basis';
 
 /**
@@ -10,7 +11,7 @@ export function withPlainMeasurements(
   usedLater = new Set<number>(),
 ): Operation[] {
   const rewritten = operations.toReversed().map((operation): Operation[] => {
-    if (operation.kind === 'barrier') return [operation];
+    if (operation.kind === 'barrier' || assignedValue(operation) !== undefined) return [operation];
     if (operation.kind === 'if') {
       const [chosen, otherwise] = [operation.operations, operation.otherwise].map((branch) =>
         withPlainMeasurements(branch, usedLater),

@@ -1,12 +1,12 @@
 import { InputError } from '@qnscd/simulator';
 import type { Circuit } from '../../circuit';
 import { withFormulas, type Notation } from '../../drawing/angle-text';
-import { isBuiltInValue } from '../read/expression';
-import { LIBRARY } from '../read/library';
-import { isKeyword } from '../read/unsupported';
+import { CONSTANTS, isFunction } from '../read/classical/functions';
+import { LIBRARY } from '../read/gates/library';
+import { isKeyword } from '../read/syntax/words';
 
 /** Our registers, and the reserved words that start no statement. */
-const RESERVED = /^(q|c\d*|ctrl|negctrl|inv|pow|in|im|true|false|void|mutable|readonly|sizeof)$/;
+const RESERVED = /^(q|c\d*|scratch\d*|ctrl|negctrl|inv|pow|in|im|void|mutable|readonly)$/;
 
 /** The most characters of one angle, and of a whole file. */
 const MAX_FORMULA_LENGTH = 100_000;
@@ -14,7 +14,13 @@ export const MAX_TEXT_LENGTH = 2 ** 28;
 
 const isFree = (name: string): boolean =>
   /^[\p{L}_][\p{L}\d_]*$/u.test(name) &&
-  !(RESERVED.test(name) || isKeyword(name) || isBuiltInValue(name) || LIBRARY.has(name));
+  !(
+    RESERVED.test(name) ||
+    isKeyword(name) ||
+    CONSTANTS.has(name) ||
+    isFunction(name) ||
+    LIBRARY.has(name)
+  );
 
 /**
  * Qiskit sorts parameters as text, so the names must sort in their own order. The circuit's names

@@ -1,4 +1,5 @@
 import { InputError, type Conditional, type Operation } from '@qnscd/simulator';
+import { assignedValue } from '../../assignment';
 import { bindCircuit } from '../../bind';
 import { createCircuit, MAX_OPERATIONS, type Circuit } from '../../circuit';
 import { angleText, type Notation } from '../../drawing/angle-text';
@@ -17,6 +18,7 @@ export interface QasmOptions {
   readonly comment?: string;
 }
 
+const MAX_NESTED_BITS = 8;
 const FORMATS = ['qasm2', 'qasm3'];
 
 const qubitList = (qubits: readonly number[]): string =>
@@ -24,6 +26,20 @@ const qubitList = (qubits: readonly number[]): string =>
 
 const needsVersion3 = (what: string): InputError =>
   new InputError(`OpenQASM 2 has no ${what}; set option \`format\` to qasm3`);
+
+const tooLong = (): InputError =>
+  new InputError(`as OpenQASM, the circuit is past the limit of ${MAX_OPERATIONS} gates`);
+
+/** The statements that an operation takes at least: a Pauli string is gathered by CNOTs and spread again. */
+const fewestStatements = (step: Operation): number =>
+  step.kind === 'rotation'
+    ? Math.max(
+        0,
+        2 * step.qubits.length -
+          1 +
+          2 * (step.qubits.length > 1 ? step.paulis.replaceAll('Z', '').length : 0),
+      )
+    : 0;
 
 class Writer {
   readonly #format: QasmFormat;
@@ -48,7 +64,7 @@ class Writer {
       if (this.#characters > MAX_TEXT_LENGTH)
         throw new InputError('as OpenQASM, the circuit is past the limit of 256 MiB');
       if (this.#written <= MAX_OPERATIONS) return lines;
-      throw new InputError(`as OpenQASM, the circuit is past the limit of ${MAX_OPERATIONS} gates`);
+      throw tooLong();
     });
   }
 
@@ -64,6 +80,10 @@ class Writer {
         return operation.qubits.map((qubit) => `reset q[${qubit}];`);
       case 'measure': {
         const [qubit, bit] = [qubitList(operation.qubits), this.#registers.bit(operation.bit)];
+        const value = assignedValue(operation);
+        if (value !== undefined && this.#format === 'qasm2')
+          throw needsVersion3('assignment to a bit');
+        if (value !== undefined) return [`${bit} = ${value};`];
         return [
           this.#format === 'qasm2' ? `measure ${qubit} -> ${bit};` : `${bit} = measure ${qubit};`,
         ];
@@ -76,15 +96,18 @@ class Writer {
     }
   }
 
-  /** Version 3: one test of a register, or else one nested test for each bit. */
+  /** Version 3: one test of a register, or else a test of each bit. Qiskit reads those only nested. */
   #blocks(conditional: Conditional): string[] {
     const { bits, values, operations, otherwise } = conditional;
     if (bits.length === 0) return this.lines(operations);
     const whole = bits.length > 1 && this.#registers.comparison(conditional);
-    const test = whole || (values[0] ? '' : '!') + this.#registers.bit(bits[0]);
-    const rest = whole
-      ? operations
-      : [{ ...conditional, bits: bits.slice(1), values: values.slice(1) }];
+    const tests = bits.map((bit, k) => (values[k] ? '' : '!') + this.#registers.bit(bit));
+    const isJoined = bits.length > MAX_NESTED_BITS;
+    const test = whole || (isJoined ? tests.join(' && ') : tests[0]);
+    const rest =
+      whole || isJoined
+        ? operations
+        : [{ ...conditional, bits: bits.slice(1), values: values.slice(1) }];
     const indented = (branch: readonly Operation[]): string[] =>
       this.lines(branch).map((line) => `  ${line}`);
     const alternative = otherwise.length > 0 ? ['} else {', ...indented(otherwise)] : [];
@@ -122,8 +145,10 @@ export function toQasm(circuit: Circuit, options: QasmOptions = {}): string {
   const { format = 'qasm3', parameters, comment } = options;
   if (!FORMATS.includes(format)) throw unknownName('format', format, FORMATS);
   const checked = createCircuit(circuit);
+  if (checked.operations.reduce((sum, step) => sum + fewestStatements(step), 0) > MAX_OPERATIONS)
+    throw tooLong();
   const written = parameters ? bindCircuit(checked, parameters) : checked;
-  const { qubits, bits, operations } = written;
+  const { qubits, bits, operations, scratchBits = 0, faults = [] } = written;
   const inputs = inputNames(written);
   const isOld = format === 'qasm2';
   if (isOld && inputs.length > 0) {
@@ -132,12 +157,18 @@ export function toQasm(circuit: Circuit, options: QasmOptions = {}): string {
     );
   }
   const plain = withPlainMeasurements(operations);
-  const registers = new ClassicalRegisters(bits, plain, isOld ? 1 : 2);
-  const commentLines = comment ? comment.split(/\r\n|[\n\r\u2028\u2029]/) : [];
+  const registers = new ClassicalRegisters(bits, scratchBits, plain, isOld ? 1 : 2);
+  const commentLines = [
+    ...(comment ? comment.split(/\r\n|[\n\r\u2028\u2029]/) : []),
+    ...faults.map(
+      ({ bit, message }) =>
+        `A run has failed if ${registers.bit(bit)} is 1. In the source, ${message}`,
+    ),
+  ];
   return [
     `OPENQASM ${isOld ? '2.0' : '3.0'};`,
     `include "${isOld ? 'qelib1' : 'stdgates'}.inc";`,
-    ...commentLines.map((line) => `// ${line.replace(/\p{C}/gu, '?')}`.trimEnd()),
+    ...commentLines.map((line) => `// ${line.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '?')}`.trimEnd()),
     ...inputs.map((name) => `input float[64] ${name};`),
     isOld ? `qreg q[${qubits}];` : `qubit[${qubits}] q;`,
     ...registers.list.map(({ name, size }) =>

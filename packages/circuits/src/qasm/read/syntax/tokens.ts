@@ -7,18 +7,21 @@ export interface Token {
   readonly at: number;
 }
 
+type Place = Pick<Token, 'at'>;
+
 /** How deep parentheses, blocks and definitions may nest. It keeps the stack far from its end. */
 export const MAX_NESTING = 100;
 
 const BLANK = /\s+|\/\/.*|\/\*[^]*?\*\//y;
 const LINE_END = /\r\n?|\n/;
+const REST_OF_LINE = /[^\r\n]*/y;
 const PATTERNS: readonly [Token['kind'], RegExp][] = [
   ['name', /[\p{L}\p{Nl}_][\p{L}\p{Nl}\p{Mn}\d_]*/uy],
   [
     'number',
     /0[xX][\da-fA-F_]+|0[bB][01_]+|0o[0-7_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][+-]?\d+)?/y,
   ],
-  ['symbol', /->|[=!<>]=|\*\*|\+\+|&&|\|\||\/\*|[-+*/^%()[\]{},;:=@!~<>&|#]/y],
+  ['symbol', /->|\+\+|&&|\|\||\/\*|(?:\*\*|<<|>>|[-+*/^%=!<>&|])=?|[()[\]{},;:@~#]/y],
   ['physical', /\$\d+/y],
   ['string', /"[^"\r\n]*"|'[^'\r\n]*'/y],
 ];
@@ -30,6 +33,9 @@ export function quoted({ kind, text }: Token): string {
   return kind === 'string' ? short : `"${short}"`;
 }
 
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 /** The tokens of a source, cut one at a time, so that a fault stops the reading at once. */
 export class Tokens {
   /** The token that `next` will return. */
@@ -39,6 +45,7 @@ export class Tokens {
   readonly #source: string;
   #previousEnd = 0;
   #depth = 0;
+  #lineStarts?: number[];
 
   constructor(source: string) {
     this.#source = source.replace(/^\uFEFF/, '');
@@ -63,10 +70,30 @@ export class Tokens {
     throw this.error(`unexpected character ${shown}(U+${code}); remove or retype it`, { at });
   }
 
-  error(message: string, place: { readonly at: number } = this.current): InputError {
-    const lines = this.#source.slice(0, place.at).split(LINE_END);
-    const column = [...lines[lines.length - 1]].length + 1;
-    return new InputError(`line ${lines.length}, column ${column}: ${message}`);
+  /** The message, after the line and the column of its place. */
+  placed(message: string, { at }: Place): string {
+    this.#lineStarts ??= [
+      0,
+      ...Array.from(this.#source.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+    ];
+    const line = this.#lineStarts.findLastIndex((start) => start <= at);
+    const column = [...this.#source.slice(this.#lineStarts[line], at)].length + 1;
+    return `line ${line + 1}, column ${column}: ${message}`;
+  }
+
+  error(message: string, place: Place = this.current): InputError {
+    return new InputError(this.placed(message, place));
+  }
+
+  /** The text from the current token to the end of its line. */
+  restOfLine(): string {
+    REST_OF_LINE.lastIndex = this.current.at;
+    return REST_OF_LINE.exec(this.#source)?.[0] ?? '';
+  }
+
+  skipLine(): void {
+    this.#previousEnd = this.current.at + this.restOfLine().length;
+    this.current = this.#scan(this.#previousEnd);
   }
 
   unexpected(wanted: string): InputError {

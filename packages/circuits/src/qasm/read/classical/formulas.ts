@@ -1,7 +1,7 @@
 import type { Angle, Operation } from '@qnscd/simulator';
-import type { Circuit } from '../../circuit';
-import { renumbered, type Formula } from '../../formula';
-import { renumberParameters } from '../../renumber';
+import type { Circuit } from '../../../circuit';
+import { renumbered, type Formula } from '../../../formula';
+import { renumberParameters } from '../../../renumber';
 import { input, toAngles, type Affine } from './affine';
 
 /** Formulas are numbered from here while a file is read, since it may yet declare more inputs. */
@@ -29,7 +29,10 @@ export class Formulas {
   }
 
   /** Numbers the formulas that the operations need after the inputs, and drops the others. */
-  attach(operations: Operation[], inputs: number): Pick<Circuit, 'operations' | 'formulas'> {
+  attach(
+    operations: readonly Operation[],
+    inputs: number,
+  ): Pick<Circuit, 'operations' | 'formulas'> {
     if (this.#list.length === 0) return { operations };
     const used = new Set<number>();
     const mark = (parameter: number): number => (used.add(parameter), parameter);

@@ -1,6 +1,6 @@
 /* The gates that a file may use without defining them, with the matrices that Qiskit gives them. */
 import { gates, type Angle, type Gate, type GateName, type Operation } from '@qnscd/simulator';
-import { constant, toAngles, type Affine } from './affine';
+import { added, constant, scaled, toAngles, type Affine } from '../classical/affine';
 
 export interface Definition {
   readonly angles: number;
@@ -11,14 +11,23 @@ export interface Definition {
   readonly work: number;
   /** How many definitions deep it goes. */
   readonly depth: number;
+  /** The names of the angles, in a file's own gate. */
+  readonly formals?: readonly string[];
+  /** The global phase that the OpenQASM 3 specification gives the gate, beyond Qiskit's. */
+  phaseGap?(angles: readonly Affine[]): Affine;
   expand(angles: readonly Affine[], qubits: readonly number[]): Operation[];
 }
 
-interface Standard extends Definition {
+export interface Standard extends Definition {
   expand(angles: readonly Affine[], qubits: readonly number[]): Gate[];
 }
 
-function standard(angles: number, qubits: number, expand: Standard['expand'], size = 1): Standard {
+export function standard(
+  angles: number,
+  qubits: number,
+  expand: Standard['expand'],
+  size = 1,
+): Standard {
   return { angles, qubits, size, work: 0, depth: 0, expand };
 }
 
@@ -48,7 +57,7 @@ function rotation(paulis: string): Standard {
   }));
 }
 
-function controlled(inner: Standard, count = 1): Standard {
+export function controlled(inner: Standard, count = 1): Standard {
   return {
     ...inner,
     qubits: inner.qubits + count,
@@ -59,7 +68,7 @@ function controlled(inner: Standard, count = 1): Standard {
   };
 }
 
-function createLibrary(): ReadonlyMap<string, Definition> {
+function createLibrary(): ReadonlyMap<string, Standard> {
   const [id, x, y, z, h, sx] = (['id', 'x', 'y', 'z', 'h', 'sx'] as const).map((name) =>
     fixed(name),
   );
@@ -76,6 +85,11 @@ function createLibrary(): ReadonlyMap<string, Definition> {
       ...p.expand([phi], qubits),
     ];
   });
+  const u2 = standard(2, 1, (angles, qubits) =>
+    u.expand([constant(Math.PI / 2), ...angles], qubits),
+  );
+  const lastTwoGap = (angles: readonly Affine[]): Affine =>
+    scaled(added(angles[angles.length - 2], angles[angles.length - 1], 1), (value) => -value / 2);
   const cu = (angles: readonly Affine[], qubits: readonly number[]): Gate[] => [
     ...p
       .expand(angles.slice(3), qubits)
@@ -91,9 +105,11 @@ function createLibrary(): ReadonlyMap<string, Definition> {
   const rc3x = ([a, ...rest]: readonly number[]): Gate[] =>
     [...rccx(rest), gates.s(rest[0])].map((gate) => gates.controlled([a], gate));
   // prettier-ignore
-  return new Map<string, Definition>(Object.entries({
-    U: u, u, u3: u, p, phase: p, u1: p, id, x, y, z, h, sx, rx, ry, rz, swap,
-    u2: standard(2, 1, (angles, qubits) => u.expand([constant(Math.PI / 2), ...angles], qubits)),
+  return new Map<string, Standard>(Object.entries({
+    U: { ...u, phaseGap: ([theta]: readonly Affine[]) => scaled(theta, (value) => value / 2) },
+    u3: { ...u, phaseGap: lastTwoGap }, u2: { ...u2, phaseGap: lastTwoGap },
+    u, p, phase: p, u1: p, id, x, y, z, h, sx, rx, ry, rz, swap,
+    cs: controlled(fixed('s')), csdg: controlled(fixed('sdg')),
     u0: { ...id, angles: 1 },
     gphase: additive(0, (_, angle) => gates.gphase(angle)),
     s: fixed('s'), sdg: fixed('sdg'), t: fixed('t'), tdg: fixed('tdg'), sxdg: fixed('sxdg'),
@@ -110,4 +126,4 @@ function createLibrary(): ReadonlyMap<string, Definition> {
   }));
 }
 
-export const LIBRARY: ReadonlyMap<string, Definition> = /* @__PURE__ */ createLibrary();
+export const LIBRARY: ReadonlyMap<string, Standard> = /* @__PURE__ */ createLibrary();
