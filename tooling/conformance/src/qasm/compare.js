@@ -1,7 +1,8 @@
 // How far our results lie from a peer's.
+import { finalCounts } from '@qnscd/circuits/qasm';
 import { largestDifference } from '@qnscd/oracle';
 import { runPeer } from '@qnscd/peers';
-import { Random, runShots, splitFinalMeasurements, StateVector } from '@qnscd/simulator';
+import { Random, splitFinalMeasurements, StateVector } from '@qnscd/simulator';
 
 export const TOLERANCE = 1e-10;
 export const SHOTS = 10_000;
@@ -20,7 +21,7 @@ export const qiskitReads = (jobs) =>
 /** Our amplitudes before the final measurements. */
 export function stateOf({ qubits, operations }, parameters) {
   const state = new StateVector(qubits);
-  state.run(splitFinalMeasurements(operations).body, { parameters });
+  state.run(splitFinalMeasurements(operations).body, { parameters, random: new Random(1) });
   return state.toInterleaved();
 }
 
@@ -36,9 +37,9 @@ export function distanceUpToPhase(ours, theirs) {
 }
 
 /** Runs as many shots, and returns the most standard deviations between two counts of one key. */
-export function countSigmas({ qubits, bits, operations }, theirs, parameters) {
+export function countSigmas(circuit, theirs, parameters) {
   const shots = Object.values(theirs).reduce((a, b) => a + b);
-  const ours = runShots(operations, { qubits, bits, shots, parameters, random: new Random(1) });
+  const ours = finalCounts(circuit, { shots, parameters, random: new Random(1) });
   const sigmas = Object.keys({ ...ours, ...theirs }).map((key) => {
     const [a, b] = [ours[key] ?? 0, theirs[key] ?? 0];
     return a === b ? 0 : Math.abs(a - b) / Math.sqrt((a + b) * (1 - (a + b) / (2 * shots)));
