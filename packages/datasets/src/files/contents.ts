@@ -1,7 +1,7 @@
 /* From the bytes of a file, and of its labels, to what they hold. */
 import type { Sides } from './cells';
 import { openFile } from './formats/open';
-import { joinLabels, readLabels } from './label-file';
+import { isTrueId, joinLabels, readLabels } from './label-file';
 import { remarksOn } from './label-names';
 import type { ClassName } from '../dataset';
 import type { DataFormat, Reading } from './options';
@@ -59,7 +59,11 @@ export function readContents<Values>(
     const sought = { key, sizes, hasIds: own.ids !== undefined };
     const label = inLabels(() => decideLabels(labelPart, sought, forLabels));
     const found = inLabels(() => readLabels(label, sizes, forLabels));
-    const joined = at(place, () => joinLabels({ ...own, id: roles.id }, found, label, forLabels));
+    // Where the states are the columns, the rows' numbers are those of the basis.
+    const count = found.labels?.length ?? 0;
+    const areColumns = count !== own.ids?.length && sizes.includes(count) && !isTrueId(roles.id);
+    const ids = areColumns || given.layout === 'columns' ? undefined : own.ids;
+    const joined = at(place, () => joinLabels({ ids, id: roles.id }, found, label, forLabels));
     sides = { ...own, labels: joined, classes: found.classes };
   }
   const isAssumed = Boolean((labelled ?? file).isAssumed && !classes);

@@ -83,7 +83,7 @@ function checkPositions(ids: ArrayLike<ClassName>, isNamed: boolean, { notes }: 
 }
 
 /** pandas numbers the rows of each frame on its own, so two such indices need not agree. */
-const isTrueId = (name: Roles['id']): boolean =>
+export const isTrueId = (name: Roles['id']): boolean =>
   typeof name === 'string' && !/^(unnamed|index$|level_0$|#$)/i.test(name);
 
 /** The labels in the order of the states: by id where both have ids, and otherwise by position. */

@@ -24,8 +24,11 @@ export function findKey(keys: Iterable<string>, names: readonly string[]): strin
 }
 
 export const isIdName = (name: string): boolean =>
-  /^(#|index|idx|ids?|row|level_0|unnamed: ?\d+(\.\d+)?|.+[_ -]ids?)$/i.test(name) ||
-  /[a-z]I[dD]$/.test(name);
+  /^(#|index|idx|ids?|row|level_0|unnamed: ?\d+(\.\d+)?)$/i.test(name);
+
+/** A name such as `sample_id`, under which there may also be classes or groups. */
+export const endsInId = (name: string): boolean =>
+  /^ids?$/.test(wordsOf(name).at(-1) ?? '') && !LABEL_NAMES.includes(wordsOf(name)[0]);
 
 const BASE = '([xy]|states|labels|psi|data)';
 const QUALIFIER = '(train|test|val|valid|re|im|real|imag)';

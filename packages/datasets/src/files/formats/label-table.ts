@@ -1,6 +1,6 @@
 /* Text that holds only labels, as a table. It may have no numbers, by which to find its form. */
 import { InputError } from '@qnscd/simulator';
-import { isIdName, LABEL_NAMES } from '../names';
+import { endsInId, isIdName, LABEL_NAMES } from '../names';
 import type { Reading } from '../options';
 import { parseLoosely } from './numbers';
 import { DELIMITERS, firstLines, rowsOf, splitCells, takeSample } from './rows';
@@ -34,6 +34,7 @@ function headerIndex(rows: readonly Row[], reading: Reading): number {
     (width > 1
       ? names.includes(cell.toLowerCase()) ||
         isIdName(cell) ||
+        endsInId(cell) ||
         (!isNumber(cell) && otherNames.includes(cell))
       : names.includes(cell.toLowerCase()) && cell.length > 1) &&
     !rows.slice(k + 1).some(({ cells }) => cells.includes(cell));

@@ -108,6 +108,17 @@ test.each([
   expect(() => withLabels(states, labels)).toThrow(message),
 );
 
+test("pandas' own numbers for rows and columns are no ids", () => {
+  const labels = ',0\n0,a\n1,b\n2,a';
+  for (const states of [',0,1\n0,1,0\n1,0,1\n2,1,0', ',0,1,2\n0,1,0,1\n1,0,1,0'])
+    expect(labelsOf(withLabels(states, labels))).toEqual(['a', 'b', 'a']);
+});
+
+test('a name that ends in "id" holds ids only if its values differ', () => {
+  const { roles } = open('sample_id,u,v,phase_id\n7,1,0,2\n9,0,1,3\n8,0.6,0.8,2');
+  expect(roles).toMatchObject({ id: 'sample_id', labels: ['phase_id'] });
+});
+
 test('each split is scored against its own labels', () => {
   const file = open(fixture('split-wrong-labels.npz'), { statesKey: 'X_test' });
   expect([labelsOf(file), file.roles.unused]).toEqual([

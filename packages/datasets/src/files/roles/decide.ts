@@ -67,5 +67,10 @@ export function decideLabels(part: Part, sought: Sought, reading: Reading): Deci
     'fields' in source
       ? planLabelArrays(source, sought, reading)
       : planLabelColumns(source, sought.hasIds ?? false, reading);
-  return decision(part, plan);
+  const decided = decision(part, plan);
+  const { kind, labels, unused } = decided.roles;
+  if (labels.length > 1) reading.notes.push(`the labels are one-hot, in columns ${listed(labels)}`);
+  else if (kind === 'arrays' && unused.length > 0)
+    reading.notes.push(`${listed(labels)} is read, and not ${listed(unused)}`);
+  return decided;
 }

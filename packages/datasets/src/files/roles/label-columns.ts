@@ -3,7 +3,7 @@ import { InputError } from '@qnscd/simulator';
 import { listed, quoted } from '../../text/quote';
 import { parseReal } from '../formats/numbers';
 import { cellsOf, type Table } from '../formats/source';
-import { folded, isIdName, LABEL_NAMES } from '../names';
+import { endsInId, folded, isIdName, LABEL_NAMES } from '../names';
 import { hotPlace } from '../one-hot';
 import type { Reading } from '../options';
 import type { Plan } from './plan';
@@ -78,14 +78,18 @@ export function idColumns(table: Table, free: readonly number[], reading: Readin
   const { otherNames = [], wants } = reading;
   const others = new Set(otherNames.filter(Boolean).map(folded));
   const isShared = (column: number): boolean => others.has(folded(names[column]));
-  // A file of labels with one more column holds their ids there, whatever that is called.
-  const isPair = (wants === 'labels' ? names : otherNames).length === 2;
-  const isId = (column: number, k: number): boolean =>
-    isIdName(names[column]) ||
-    (k === 0 && names[column] === '' && names.some(Boolean)) ||
-    (isShared(column) &&
-      wants !== 'text' &&
-      (isPair || /^(sample|name|file|filename|key|uid|uuid)$/i.test(names[column])));
+  // Beside its labels, a file's only other column holds their ids, whatever that is called.
+  const beside = wants === 'labels' ? names : otherNames;
+  const isPair = beside.length === 2 && beside.every((name) => name && !isIdName(name));
+  const isId = (column: number, k: number): boolean => {
+    const name = names[column];
+    if (isIdName(name) || (k === 0 && name === '' && names.some(Boolean))) return true;
+    if (!isShared(column) || wants === 'text')
+      return (
+        /ids?$/i.test(name) && endsInId(name) && countValues(table, column) === table.sample.length
+      );
+    return isPair || endsInId(name) || /^(sample|name|file|filename|key|uid|uuid)$/i.test(name);
+  };
   const rank = (column: number): number =>
     2 * Number(isShared(column)) + Number(/ids?$/i.test(names[column]));
   return free.filter(isId).sort((a, b) => rank(b) - rank(a));
