@@ -35,3 +35,10 @@ test('validation on the training file takes its other split', () => {
   expect(validation.states).toBe(3);
   expect(validation.expectedAccuracy).toBeCloseTo(1 - expectedAccuracy, 9);
 });
+
+test('the summary says how much of a Hamiltonian was read', () => {
+  write('h.txt', 'ZI\n(0.5+0j)\nIZ\n(-0.25+0j)\nXX\n(0.125+0j)\n');
+  const { stdout, stderr } = qnscd('train --hamiltonian h.txt --copies 0');
+  expect(stdout).toMatch(/Hamiltonian +2 qubits, 3 terms[^]*Ground energy +-0.760345/);
+  expect(stderr).toMatch(/h.txt: the number below each string/);
+});

@@ -2,6 +2,7 @@ import type { PreparationCost } from '@qnscd/datasets/internal';
 import type { Curve, HistoryRow, TrainingResult } from '@qnscd/training';
 import type { RunConfig } from '../../config/run-schema';
 import { toCsv } from '../../output/csv';
+import { hamiltonianRows, type HamiltonianSize } from '../../output/hamiltonian';
 import { preparationRows } from '../../output/preparation';
 import { assessmentRows, problemText, resultRows } from '../../output/summary';
 import { chartFiles, saveReport } from '../../reports/report';
@@ -16,7 +17,7 @@ const CURVE_CSV = 'curve.csv';
 /** The files of a run, beside those that every folder has. */
 export const OUTPUTS = [...chartFiles(CHART), CURVE_CSV];
 
-type Result = TrainingResult & { readonly preparation?: PreparationCost };
+type Result = TrainingResult & HamiltonianSize & { readonly preparation?: PreparationCost };
 
 export function summaryRows(config: RunConfig, result: Result): string[][] {
   const { schedule, validation } = result;
@@ -26,6 +27,7 @@ export function summaryRows(config: RunConfig, result: Result): string[][] {
     rows.map(([name, value]) => [`${name} (${part})`, value]);
   return [
     ['Problem', problemText(config)],
+    ...hamiltonianRows(result),
     ...preparationRows(result.preparation),
     optimizer,
     ...(schedule && schedule !== 'constant'

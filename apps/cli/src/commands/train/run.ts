@@ -13,6 +13,7 @@ import { RUN_FILES } from '../../disk/format';
 import { loadSettings, noteChoice, parseChoice } from '../../inputs/optimizer';
 import { loadParameters } from '../../inputs/parameters';
 import { loadSetup } from '../../inputs/setup';
+import { hamiltonianSize } from '../../output/hamiltonian';
 import { preparationText } from '../../output/preparation';
 import { printWaiting } from '../../jobs/consent';
 import { deviceFlags, SIMULATOR, withDevice, type JobDevice } from '../../jobs/device';
@@ -164,7 +165,12 @@ async function execute(
     await go({});
   }
 
-  const result = { ...training.result(), schedule: config.schedule ?? null, preparation };
+  const result = {
+    ...training.result(),
+    ...hamiltonianSize(setup.model),
+    schedule: config.schedule ?? null,
+    preparation,
+  };
   if (folder) await saveResult(folder, config, result, training.curve());
   print(flags, result, () =>
     table([...summaryRows(given, result), ...(folder ? [['Saved in', folder.path]] : [])]),
