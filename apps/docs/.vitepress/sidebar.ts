@@ -26,7 +26,7 @@ const GROUPS: Readonly<Record<string, string[]>> = {
     'queue',
     'physics',
   ),
-  Devices: within('guide', 'devices'),
+  Devices: within('guide', 'devices', 'backends', 'recorded-shots'),
   Optimizers: ['guide/optimizers', 'guide/plugins', 'method', 'departures'],
   Results: within('results', 'paper', 'copies', 'speed', 'physics'),
 };

@@ -24,6 +24,7 @@ export const PATH_KEYS = [
   'validation',
   'validationLabels',
   'starts',
+  'measurements',
 ];
 
 /** Flags that are no settings. */

@@ -11,7 +11,10 @@ const MAX_BITS = 10;
  * The name of a readout with one outcome for each class, if the model's own has too few. Where bit
  * strings are left over, the last classes get two each.
  */
-export function readoutForClasses(model: Model, { classes }: Dataset): string | undefined {
+export function readoutForClasses(
+  model: Model,
+  { classes }: Pick<Dataset, 'classes'>,
+): string | undefined {
   if (!isClassifier(model) || classes.length <= outcomeCount(model.readout)) return undefined;
   const bits = Math.ceil(Math.log2(classes.length));
   if (bits > Math.min(model.circuit.qubits, MAX_BITS)) return undefined;

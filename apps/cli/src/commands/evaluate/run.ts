@@ -50,7 +50,12 @@ export async function run(folder: string | undefined, given: Flags): Promise<voi
   if (folder !== undefined && given.parameters !== undefined)
     throw new InputError("give either a run's folder or --parameters, not both");
   const flags = folder === undefined ? given : { ...given, parameters: folder };
-  const config = loadConfig(schema, { flags, defaults: problemOfRun(flags.parameters, flags) });
+  const defaults = problemOfRun(flags.parameters, flags);
+  const config = loadConfig(schema, { flags, defaults });
+  if (defaults.measurements && !config.data)
+    throw new InputError(
+      'the run was fitted to recorded shots; name states to judge it on with --data',
+    );
   const stray = config.metric.find((name) => !METRICS.includes(name as MetricName));
   if (stray) throw unknownName('metric', stray, METRICS);
   const { model, dataset } = await (flags.data ? withOtherData(config) : loadProblem(config));

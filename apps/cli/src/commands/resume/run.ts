@@ -8,7 +8,7 @@ import { RUN_FILES } from '../../disk/format';
 import { flagName } from '../../terminal/notes';
 
 const COMMANDS = {
-  train: () => import('../train/run'),
+  train: () => import('../train/route'),
   compare: () => import('../compare/run'),
   reproduce: () => import('../reproduce/run'),
 };
