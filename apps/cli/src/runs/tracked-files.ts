@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { basename, resolve } from 'node:path';
 import { PATH_KEYS } from '../config/load';
-import { parseScript } from '../config/scripts';
+import { parseScript, SCRIPT_KEYS } from '../config/scripts';
 import { disk, type Files } from '../disk/files';
 
 export function sha256(contents: string | Uint8Array): string {
@@ -58,7 +58,7 @@ export class TrackedFiles implements Files {
   ): Config {
     const entries = Object.entries(config).map(([key, value]) => {
       if (!PATH_KEYS.includes(key) || typeof value !== 'string') return [key, value];
-      const script = parseScript(value);
+      const script = SCRIPT_KEYS.some((own) => own === key) && parseScript(value);
       if (script) return [key, renameScript(script.file) + script.settings];
       const [path, hash] =
         [...this.hashes].find(([path]) => value === path || value.endsWith(`:${path}`)) ?? [];

@@ -51,20 +51,21 @@ function budgetCells(problem, { seeds }, budgets) {
 
 const BUDGET_COLUMNS = ['Helstrom', '6-rqsgd, tuned', ...LAYER_METHODS];
 
+const paperSettings = ({ beta, learningRate }) => ({
+  optimizer: '2-qnscd',
+  learningRate,
+  options: { beta },
+});
+
 const target = {
   title:
     "Copies to 80% (gates per copy): 2-QNSCD at the paper's settings, the others at their defaults",
   columns: ['2-qnscd', ...LAYER_METHODS.flatMap((name) => [name, 'Ratio'])],
   rows: experimentRows,
   measure(experiment, { seeds }) {
-    const { beta, learningRate, copies } = experiment;
     const problem = createProblem(experiment);
-    const effort = { seeds, limit: 2 * copies };
-    const paper = copiesToTarget(
-      problem,
-      { optimizer: '2-qnscd', learningRate, options: { beta } },
-      effort,
-    );
+    const effort = { seeds, limit: 2 * experiment.copies };
+    const paper = copiesToTarget(problem, paperSettings(experiment), effort);
     const others = LAYER_METHODS.map((optimizer) => copiesToTarget(problem, { optimizer }, effort));
     return [
       arrival(paper),
@@ -123,14 +124,14 @@ const tuned = {
 const budget = {
   title:
     "Accuracy in % at a thousandth, a hundredth and a tenth of the paper's copies (gates per copy)",
-  columns: BUDGET_COLUMNS,
+  columns: BUDGET_COLUMNS.toSpliced(1, 0, '2-qnscd'),
   rows: experimentRows,
-  measure: (experiment, options) =>
-    budgetCells(
-      createProblem(experiment),
-      options,
-      [1000, 100, 10].map((part) => experiment.copies / part),
-    ),
+  measure(experiment, options) {
+    const problem = createProblem(experiment);
+    const budgets = [1000, 100, 10].map((part) => experiment.copies / part);
+    const paper = accuracies(problem, paperSettings(experiment), { ...options, budgets });
+    return budgetCells(problem, options, budgets).toSpliced(1, 0, medians(paper));
+  },
 };
 
 const brickwork = {

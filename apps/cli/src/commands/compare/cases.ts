@@ -1,4 +1,5 @@
 import { unknownName } from '@qnscd/circuits/internal';
+import type { AnyOptimizer } from '@qnscd/optimizers';
 import { InputError } from '@qnscd/simulator';
 import type { Comparison } from '@qnscd/training';
 import { comparisonSchema, type ComparisonConfig } from '../../config/comparison-schema';
@@ -7,6 +8,7 @@ import { numberFromText } from '../../config/values';
 import { NONE, type VariedValue } from '../../config/vary';
 import { inFile } from '../../disk/files';
 import type { HamiltonianSize } from '../../output/hamiltonian';
+import { optionNames } from '../../plugins/optimizer-flags';
 import { flagName } from '../../terminal/notes';
 
 /** One comparison of a study: one value of each varied setting. A plain comparison is the only case. */
@@ -34,9 +36,12 @@ export const settingsText = (settings: Case['settings']): string =>
 const typed = (value: VariedValue): VariedValue =>
   value === 'true' || value === 'false' ? value === 'true' : (numberFromText(value) as VariedValue);
 
-function checkKeys(vary: NonNullable<ComparisonConfig['vary']>, optionNames: string[]): void {
+function checkKeys(
+  vary: NonNullable<ComparisonConfig['vary']>,
+  optimizers: readonly AnyOptimizer[],
+): void {
   const settings = Object.keys(comparisonSchema.shape).filter((key) => !FIXED.includes(key));
-  const known = [...settings, 'learningRate', ...optionNames];
+  const known = [...settings, 'learningRate', ...optionNames(optimizers)];
   const keys = Object.keys(vary).map(camelCase);
   Object.entries(vary).forEach(([key, values], k) => {
     if (/^optimizers?$/.test(key))
@@ -51,17 +56,22 @@ function checkKeys(vary: NonNullable<ComparisonConfig['vary']>, optionNames: str
   });
 }
 
+/** Whether `none` is a value of the setting, and so cannot stand for leaving it out. */
+const takesNone = (key: string, optimizers: readonly AnyOptimizer[]): boolean =>
+  ['labelColumn', 'scaling'].includes(key) ||
+  optimizers.some(({ options }) => options?.[key]?.type === 'string');
+
 function configOf(
   base: ComparisonConfig,
   values: Case['settings'],
-  optionNames: string[],
+  optimizers: readonly AnyOptimizer[],
 ): ComparisonConfig {
   const changes = Object.entries(values).map(([given, value]) => {
     const key = camelCase(given);
     // A name that looks like a number stays text, and a schema reads numbers from text itself.
     const setting = typeof typed(value) === 'boolean' ? typed(value) : value;
     const name = key === 'learningRate' ? 'learningRates' : key;
-    if (value === NONE && key !== 'labelColumn') return [name, undefined] as const;
+    if (value === NONE && !takesNone(key, optimizers)) return [name, undefined] as const;
     const mayBePath = PATH_KEYS.includes(key) && typeof setting === 'string';
     return [name, mayBePath ? fromFolder(base.varyFolder ?? '.', setting) : setting] as const;
   });
@@ -75,17 +85,21 @@ function configOf(
     vary: undefined,
     ...Object.fromEntries(changes),
   };
-  return loadConfig(comparisonSchema, { flags: {}, defaults, optionNames });
+  return loadConfig(comparisonSchema, {
+    flags: {},
+    defaults,
+    optionNames: optionNames(optimizers),
+  });
 }
 
 /** Every combination of the varied values, with the last key changing fastest. */
-export function casesOf(config: ComparisonConfig, optionNames: string[]): Case[] {
+export function casesOf(config: ComparisonConfig, optimizers: readonly AnyOptimizer[]): Case[] {
   const varied = Object.entries(config.vary ?? {});
   if (varied.length === 0) return [{ settings: {}, config }];
   const count = varied.reduce((product, [, values]) => product * values.length, 1);
   if (count > MAX_CASES)
     throw new InputError(`--vary: ${count} combinations are over the limit of ${MAX_CASES}`);
-  checkKeys(config.vary ?? {}, optionNames);
+  checkKeys(config.vary ?? {}, optimizers);
   let combinations: Case['settings'][] = [{}];
   for (const [key, values] of varied)
     combinations = combinations.flatMap((some) =>
@@ -93,6 +107,6 @@ export function casesOf(config: ComparisonConfig, optionNames: string[]): Case[]
     );
   return combinations.map((values) => ({
     settings: Object.fromEntries(Object.entries(values).map(([key, value]) => [key, typed(value)])),
-    config: inFile(`with ${settingsText(values)}`, () => configOf(config, values, optionNames)),
+    config: inFile(`with ${settingsText(values)}`, () => configOf(config, values, optimizers)),
   }));
 }

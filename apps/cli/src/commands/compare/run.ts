@@ -78,7 +78,7 @@ function problemLoader(
 async function execute(given: ComparisonConfig, invocation: Invocation): Promise<void> {
   const { flags, optimizers, folder } = invocation;
   const files = (folder?.files ?? new TrackedFiles()).keep();
-  const cases = casesOf(given, optionNames(optimizers));
+  const cases = casesOf(given, optimizers);
   const loadProblem = problemLoader(files);
   // A start that all cases share is stored as numbers, so its file is no input of the run.
   const startFiles = new TrackedFiles().keep();

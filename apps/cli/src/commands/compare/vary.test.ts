@@ -2,6 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { BIN, workspace } from '../../../test/cli.js';
+import { comparisonSchema } from '../../config/comparison-schema';
+import { casesOf } from './cases';
 import { axisOf } from './charts';
 
 const { contents, cwd, json, path, refuses, write } = workspace();
@@ -66,4 +68,10 @@ test('a setting has a numeric axis where its values differ in one number', () =>
     ['a:1', 'b:2'],
   ])
     expect(axisOf('circuit', values).axis.scale).toBe('names');
+});
+
+test('none leaves a setting out, unless it is a value of that setting', () => {
+  const base = comparisonSchema.parse({ rounds: 5, vary: ['rounds=none', 'scaling=none'] });
+  expect(casesOf(base, [])[0].config).toMatchObject({ scaling: 'none' });
+  expect(casesOf(base, [])[0].config.rounds).toBeUndefined();
 });
