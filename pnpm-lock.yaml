@@ -281,6 +281,9 @@ importers:
       '@qnscd/optimizers':
         specifier: workspace:*
         version: link:../../packages/optimizers
+      '@qnscd/rivals':
+        specifier: workspace:*
+        version: link:../../packages/rivals
       '@qnscd/simulator':
         specifier: workspace:*
         version: link:../../packages/simulator
@@ -553,6 +556,27 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/oracle
 
+  packages/rivals:
+    dependencies:
+      '@qnscd/circuits':
+        specifier: workspace:^
+        version: link:../circuits
+      '@qnscd/datasets':
+        specifier: workspace:^
+        version: link:../datasets
+      '@qnscd/estimators':
+        specifier: workspace:^
+        version: link:../estimators
+      '@qnscd/metrics':
+        specifier: workspace:^
+        version: link:../metrics
+      '@qnscd/optimizers':
+        specifier: workspace:^
+        version: link:../optimizers
+      '@qnscd/simulator':
+        specifier: workspace:^
+        version: link:../simulator
+
   packages/simulator:
     devDependencies:
       '@qnscd/oracle':
@@ -683,6 +707,9 @@ importers:
       '@qnscd/peers':
         specifier: workspace:*
         version: link:../peers
+      '@qnscd/rivals':
+        specifier: workspace:*
+        version: link:../../packages/rivals
       '@qnscd/simulator':
         specifier: workspace:*
         version: link:../../packages/simulator

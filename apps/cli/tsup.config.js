@@ -1,4 +1,5 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { ambientTypes } from '../../tooling/config/ambient-types.js';
 import { licenceNotices } from '../../tooling/config/licence-notices.js';
 
 const dependenciesOf = (manifest) => Object.keys(JSON.parse(readFileSync(manifest)).dependencies);
@@ -20,6 +21,8 @@ export default {
   async onSuccess() {
     const filter = (path) => !path.includes('__pycache__');
     cpSync('src/backends/bridge/python', 'dist/python', { recursive: true, filter });
+    // `create-plugin` copies these into a new package.
+    writeFileSync('dist/qnscd.d.ts.txt', ambientTypes('src/plugins/libraries.ts'));
   },
   esbuildOptions(options) {
     options.conditions = ['@qnscd/source', 'module'];

@@ -13,6 +13,7 @@ const layers = [
   'devices',
   'estimators',
   'optimizers',
+  'rivals',
   'training',
 ];
 

@@ -4,3 +4,4 @@ export { hasRate } from './contract';
 export { rateFunction } from './settings';
 export { startOf } from './stepper';
 export { coneQubits } from './builtin/shadow/replica';
+export { placeOf } from './errors';

@@ -23,7 +23,7 @@ function bumpedBy(name, bump) {
 }
 
 test('a breaking change bumps its package and the dependents, and nothing else', () => {
-  expect(bumpedBy('optimizers', 'major')).toEqual(['cli', 'optimizers', 'training']);
+  expect(bumpedBy('optimizers', 'major')).toEqual(['cli', 'optimizers', 'rivals', 'training']);
 });
 
 test('a fix bumps its package, and the command, whose bundle holds it', () => {

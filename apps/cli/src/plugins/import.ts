@@ -1,34 +1,17 @@
 import { Console } from 'node:console';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import * as circuits from '@qnscd/circuits';
-import * as qasm from '@qnscd/circuits/qasm';
-import * as datasets from '@qnscd/datasets';
-import * as devices from '@qnscd/devices';
-import * as estimators from '@qnscd/estimators';
-import * as linalg from '@qnscd/linalg';
-import * as optimizers from '@qnscd/optimizers';
-import * as simulator from '@qnscd/simulator';
+import { placeOf } from '@qnscd/optimizers/internal';
+import { InputError } from '@qnscd/simulator';
 import { createJiti } from 'jiti';
 import { describeError } from '../failure';
 import { disk, readJson } from '../disk/files';
 import { hashOfTexts } from './code';
+import { LIBRARIES } from './libraries';
 import { sourcesOf } from './sources';
 
-/** A plugin may import these without installing them. */
-const virtualModules = {
-  '@qnscd/circuits': circuits,
-  '@qnscd/circuits/qasm': qasm,
-  '@qnscd/datasets': datasets,
-  '@qnscd/devices': devices,
-  '@qnscd/estimators': estimators,
-  '@qnscd/linalg': linalg,
-  '@qnscd/optimizers': optimizers,
-  '@qnscd/simulator': simulator,
-};
-
 const jiti = createJiti(join(process.cwd(), 'qnscd.js'), {
-  virtualModules,
+  virtualModules: LIBRARIES,
   fsCache: false,
   interopDefault: false,
 });
@@ -46,6 +29,7 @@ function locate(plugin: string): string | undefined {
 
 /** A hash of a plugin's files and of all that they import, with `extra`. */
 export function hashOfPlugin(plugin: string, extra = ''): string {
+  if (Object.hasOwn(LIBRARIES, plugin)) return hashOfTexts([extra]);
   const sources = sourcesOf(locate(plugin) ?? '', (name, parentURL) => {
     try {
       return jiti.esmResolve(name, { parentURL });
@@ -60,12 +44,13 @@ export function hashOfPlugin(plugin: string, extra = ''): string {
 export async function importPlugin(plugin: string, kind = 'plugin'): Promise<unknown> {
   // What a plugin logs must not end up in the JSON on standard output.
   globalThis.console = new Console(process.stderr);
+  if (Object.hasOwn(LIBRARIES, plugin)) return LIBRARIES[plugin];
   let fault = `there is no such file or installed package in ${process.cwd()}`;
   try {
     const file = locate(plugin);
     if (file) return await jiti.import(file);
   } catch (error) {
-    fault = `it failed to load: ${describeError(error).split('\nRequire stack')[0].trim()}`;
+    fault = `it failed to load: ${describeError(error).split('\nRequire stack')[0].trim()}${placeOf(error)}`;
   }
-  throw new simulator.InputError(`${kind} ${plugin}: ${fault}`);
+  throw new InputError(`${kind} ${plugin}: ${fault}`);
 }

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { workspace } from '../../test/cli.js';
 
@@ -51,7 +52,14 @@ test('a folder or a configuration file never loads code', () => {
 });
 
 test.each([
-  ["step() { throw new Error('oops'); }", /optimizer "mine" failed after 0 copies: oops/],
+  [
+    "step() { throw new Error('oops'); }",
+    /"mine" failed after 0 copies: oops \(at .*bad.mjs:6:\d+\)/,
+  ],
+  [
+    "step(_, { device }) { device.run(device.take(), [{ kind: 'gate' }]); }",
+    /but got gates.*createCircuit.*bad.mjs:6/,
+  ],
   ['step(_, c) { c.device.take(); c.parameters[1] = NaN; }', /"mine" diverged: parameter 1 is NaN/],
   ['step() {}', /"mine" used no copies/],
   ["name: 'gd'", /plugin bad.mjs: the name "gd" is taken by a built-in/],
@@ -62,7 +70,7 @@ test.each([
   refuses(`train --plugin bad.mjs ${quick} --quiet`, message);
 });
 
-test('a new plugin package passes its test, with nothing installed', () => {
+test('a new plugin package passes its test and its types, with nothing installed', () => {
   json('create-plugin fresh');
   const { status, stdout } = spawnSync('npm test', {
     cwd: path('fresh'),
@@ -70,5 +78,20 @@ test('a new plugin package passes its test, with nothing installed', () => {
     encoding: 'utf8',
   });
   expect([status, stdout.match(/ passed /g)?.length]).toEqual([0, 6]);
+  expect(readFileSync(path('fresh/package.json'), 'utf8')).not.toMatch(/file:|\.\.\//);
+  write(
+    'fresh/typo.ts',
+    "import { expectedLoss } from '@qnscd/metrics'; export const typo: string = expectedLoss.length;",
+  );
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const checked = spawnSync(process.execPath, [tsc], { cwd: path('fresh'), encoding: 'utf8' });
+  expect(checked.stdout.trim()).toMatch(/^typo.ts.*'number' is not assignable to type 'string'.$/);
   refuses('create-plugin fresh', /fresh exists already/);
+});
+
+test('the rivals load with nothing installed, on workers too', () => {
+  const { rows } = json(
+    'compare --plugin @qnscd/rivals --hamiltonian h2 --circuit uccsd --init zeros --optimizers nft,gcans --seeds 1 --copies 3000',
+  );
+  expect(rows.map(({ runs }) => runs[0].expectedLoss < -1)).toEqual([true, true]);
 });

@@ -3,13 +3,26 @@ import { checkOptimizer } from '@qnscd/optimizers/test-kit';
 import { z } from 'zod';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
-import { integer } from '../../config/values';
+import { problemSchema } from '../../config/problem-schema';
+import { integer, text } from '../../config/values';
 import { describeError, Stopped } from '../../failure';
+import { loadProblem } from '../../inputs/problem';
 import { print, table } from '../../terminal/text';
 import { loadOptimizers } from '../../plugins/load';
 
 export async function run(plugin: string, flags: Flags): Promise<void> {
-  const options = loadConfig(z.object({ copies: integer(1).optional() }), { flags });
+  const schema = z.object({
+    copies: integer(1).optional(),
+    hamiltonian: text.optional(),
+    circuit: text.optional(),
+  });
+  const {
+    copies,
+    hamiltonian,
+    circuit = hamiltonian && 'real-amplitudes',
+  } = loadConfig(schema, { flags });
+  const problem = circuit && (await loadProblem(problemSchema.parse({ hamiltonian, circuit })));
+  const options = { ...problem, copies };
   const optimizers = (await loadOptimizers({ plugin })).slice(OPTIMIZERS.length);
   const checks = optimizers.flatMap((optimizer) =>
     checkOptimizer(optimizer, options).map((check) => ({ optimizer: optimizer.name, ...check })),

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
-import { basename, join, relative, resolve } from 'node:path';
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { OPTIMIZERS } from '@qnscd/optimizers';
 import { InputError } from '@qnscd/simulator';
@@ -9,7 +9,7 @@ import { print, printable, shellWord } from '../../terminal/text';
 import { makeFolder } from '../../disk/write';
 import { pluginFiles } from './template';
 
-/** Links this very qnscd into the package, as `npm install` would, so that its test runs offline. */
+/** Links this very qnscd into the package, so that its test runs here with nothing installed. */
 function linkCli(folder: string, cli: string): void {
   for (const name of ['@qnscd', '.bin']) makeFolder(join(folder, 'node_modules', name));
   symlinkSync(cli, join(folder, 'node_modules/@qnscd/cli'), 'junction');
@@ -31,7 +31,7 @@ export async function run(folder: string, flags: Flags): Promise<void> {
     throw new InputError(`${folder} exists already; choose a new or empty folder`);
   makeFolder(folder);
   const cli = fileURLToPath(new URL('..', import.meta.url));
-  const files = pluginFiles(name, relative(realpathSync(folder), cli).replaceAll('\\', '/'));
+  const files = pluginFiles(name, readFileSync(join(cli, 'dist/qnscd.d.ts.txt'), 'utf8'));
   for (const [file, contents] of Object.entries(files)) writeFileSync(join(folder, file), contents);
   linkCli(folder, cli);
   print(flags, { name, folder, files: Object.keys(files) }, () =>

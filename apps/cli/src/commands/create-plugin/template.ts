@@ -1,7 +1,8 @@
+import { version } from '../../../package.json';
 import { toJson } from '../../terminal/text';
 
-/** The files of a new plugin package. `cli` is the path from it to the package that runs its test. */
-export function pluginFiles(name: string, cli: string): Record<string, string> {
+/** The files of a new plugin package. `types` declares the libraries that a plugin may import. */
+export function pluginFiles(name: string, types: string): Record<string, string> {
   return {
     'package.json': toJson({
       name: `qnscd-plugin-${name}`,
@@ -11,11 +12,27 @@ export function pluginFiles(name: string, cli: string): Record<string, string> {
       type: 'module',
       exports: './index.js',
       files: ['index.js'],
-      scripts: { test: 'qnscd check-plugin .' },
-      devDependencies: { '@qnscd/cli': `file:${cli}` },
+      scripts: { test: 'qnscd check-plugin .', typecheck: 'tsc' },
+      // Optional, so that `npm install` does not look for it on a registry.
+      peerDependencies: { '@qnscd/cli': `>=${version}` },
+      peerDependenciesMeta: { '@qnscd/cli': { optional: true } },
+      devDependencies: { typescript: '^5.9.0' },
     }),
-    'index.js': `/** @type {import('@qnscd/optimizers').Optimizer} */
-export default {
+    'tsconfig.json': toJson({
+      compilerOptions: {
+        checkJs: true,
+        strict: true,
+        noEmit: true,
+        target: 'es2023',
+        module: 'nodenext',
+        types: [],
+      },
+    }),
+    'qnscd.d.ts': `// The types of what a plugin may import, written by qnscd ${version}.\n${types}`,
+    'index.js': `/// <reference path="./qnscd.d.ts" />
+import { defineOptimizer } from '@qnscd/optimizers';
+
+export default defineOptimizer({
   contract: 1,
   name: '${name}',
   description: 'SGD with momentum, on the gradient of one layer',
@@ -35,7 +52,7 @@ export default {
       parameters[k] -= learningRate * velocity[k];
     }
   },
-};
+});
 `,
     'README.md': `# ${name}
 
@@ -45,6 +62,10 @@ An optimizer for qnscd. Change \`step\` in index.js, and then:
 npm test
 npx qnscd compare --plugin . --optimizers layer-sgd,${name} --copies 21000 --tune
 \`\`\`
+
+These need the \`qnscd\` command, which brings the \`@qnscd/…\` libraries that index.js imports. On another
+machine, install the command first. Their types are in qnscd.d.ts, for editors and for
+\`npm install && npm run typecheck\`.
 `,
     '.gitignore': 'node_modules/\n',
   };
