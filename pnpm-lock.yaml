@@ -372,6 +372,9 @@ importers:
       '@qnscd/optimizers':
         specifier: workspace:*
         version: link:../../packages/optimizers
+      '@qnscd/rivals':
+        specifier: workspace:*
+        version: link:../../packages/rivals
       '@qnscd/simulator':
         specifier: workspace:*
         version: link:../../packages/simulator
@@ -642,6 +645,9 @@ importers:
       '@qnscd/peers':
         specifier: workspace:*
         version: link:../peers
+      '@qnscd/rivals':
+        specifier: workspace:*
+        version: link:../../packages/rivals
       '@qnscd/simulator':
         specifier: workspace:*
         version: link:../../packages/simulator

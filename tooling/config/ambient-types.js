@@ -26,7 +26,9 @@ export function ambientTypes(entry) {
     },
     import.meta.dirname,
   );
-  const program = ts.createProgram([entry], { ...options, types: [] });
+  // Files that are reached only through node_modules would not be emitted.
+  const roots = ts.sys.readDirectory(PACKAGES, ['.ts'], ['**/*.test.ts'], ['*/src']);
+  const program = ts.createProgram(roots, options);
   const modules = new Map();
   const locate = (name, from) =>
     ts.resolveModuleName(name, from, options, ts.sys).resolvedModule.resolvedFileName;

@@ -13,3 +13,6 @@ export { nameSettings, unknownName } from './names';
 export { hasGateNoise, hasReadoutError, readoutErrorOf } from './noise';
 export { shiftForm, type ShiftForm, type ShiftRule } from './shift-rules';
 export { singleTerms, termGroups, type Tally, type TermGroup } from './term-groups';
+export { commonBasis } from './common-basis';
+export { toBits } from './pauli-bits';
+export { renumberParameters } from './renumber';

@@ -83,3 +83,13 @@ test('a default rate keeps the Hartree–Fock start, and is unchanged from a ran
   expect(rise(0.4)).toBeGreaterThan(0.3);
   expect(new Training(options).settings.learningRate).toBe(0.4);
 });
+
+test('auto takes echoes for a chain, but not under noise, and both methods converge in rounds', () => {
+  const options = { ...problem(namedHamiltonian('ising:3,boundary=open'), 'real-amplitudes:x2'), rounds: 40, copies: 40_000 };
+  const results = ['auto', 'shift-asgd'].map((optimizer) => train({ ...options, optimizer }));
+  expect(results.map(({ optimizer }) => optimizer)).toEqual(['echo-asgd', 'shift-asgd']);
+  for (const result of results)
+    expect(excess(result)).toBeLessThan(0.05 * (result.initialLoss - result.groundEnergy));
+  const noisy = { ...options, model: { ...options.model, noise: { readoutError: [0.01, 0.01] } } };
+  expect(new Training(noisy).settings.optimizer.name).toBe('shift-asgd');
+});

@@ -38,7 +38,7 @@ test('the same seed gives the same result, however often it is logged', () => {
   for (const row of history) expect(row.optimalLoss).toBeLessThan(row.expectedLoss);
 });
 
-test.each(OPTIMIZERS.map(({ name }) => name))(
+test.each(OPTIMIZERS.filter(({ only }) => only !== 'energies').map(({ name }) => name))(
   'a finished run of %s is extended as if it had never stopped',
   (optimizer) => {
     const options = { ...setup, optimizer, copies: 2500, logEvery: 1000 };

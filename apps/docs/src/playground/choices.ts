@@ -22,13 +22,15 @@ export const ACCESS_NAMES: Readonly<Record<Access, string>> = {
   exact: 'Exact values',
 };
 
+const FOR_CLASSIFIERS = OPTIMIZERS.filter(({ only }) => only !== 'energies');
+
 /** The optimizers by what they need of the data, since only those of one group compare fairly. */
 export const OPTIMIZER_GROUPS = Object.entries(ACCESS_NAMES).map(([access, title]) => ({
   title,
-  optimizers: OPTIMIZERS.filter((optimizer) => optimizer.access === access),
+  optimizers: FOR_CLASSIFIERS.filter((optimizer) => optimizer.access === access),
 }));
 
-export const OPTIMIZER_NAMES: readonly string[] = OPTIMIZERS.map(({ name }) => name);
+export const OPTIMIZER_NAMES: readonly string[] = FOR_CLASSIFIERS.map(({ name }) => name);
 
 export const isTemplate = (circuit: string): boolean => templateSize(circuit) !== undefined;
 

@@ -8,8 +8,7 @@ import { layerMomentum } from './layer/momentum';
 import { shadowAsgd } from './shadow/asgd';
 import { obstacle } from './shadow/collect';
 import { shadowFit } from './shadow/shadow-fit';
-import { shiftAsgd } from './shift/asgd';
-import { isChemistry } from './shift/problem';
+import { energyChoice } from './energy/choice';
 
 /** What the choice of an optimizer depends on. The options of a run will do. */
 export interface OptimizationProblem {
@@ -31,13 +30,10 @@ export interface Recommendation {
 /** The built-in optimizer that the name `auto` stands for. */
 export function recommendOptimizer({
   model,
-  dataset,
+  dataset, device,
   rounds,
 }: OptimizationProblem): Recommendation {
-  if (!isClassifier(model) && isZeroState(dataset)) {
-    const start = isChemistry(model) ? '; its own start is the Hartree–Fock state' : '';
-    return { optimizer: shiftAsgd, reason: `the loss is the energy of one state${start}` };
-  }
+  if (!isClassifier(model) && isZeroState(dataset)) return energyChoice(model, Boolean(device));
   const reason = obstacle(model);
   if (reason) return { optimizer: rounds ? layerMomentum : layerAsgd, reason };
   return {

@@ -16,7 +16,8 @@ import { qnscd } from './qnscd';
 import { rqsgd, rqsgd2, rqsgd6 } from './rqsgd';
 import { shadowAsgd } from './shadow/asgd';
 import { shadowFit } from './shadow/shadow-fit';
-import { shiftAsgd } from './shift/asgd';
+import { echoAsgd } from './energy/echo-asgd';
+import { shiftAsgd } from './energy/shift-asgd';
 
 /** The built-in optimizers. They follow the same contract as any plugin. */
 export const OPTIMIZERS: readonly AnyOptimizer[] = [
@@ -32,6 +33,7 @@ export const OPTIMIZERS: readonly AnyOptimizer[] = [
   shadowAsgd,
   shadowFit,
   shiftAsgd,
+  echoAsgd,
   parameterShift,
   spsa,
   qnSpsa,

@@ -19,7 +19,7 @@ beforeAll(() => {
   npm('install', '--offline', '--no-audit', `./${npm('pack', example)}`);
 });
 
-test.each([...OPTIMIZERS.map(({ name }) => name), 'sign-sgd'])(
+test.each([...OPTIMIZERS.filter(({ only }) => only !== 'energies').map(({ name }) => name), 'sign-sgd'])(
   '%s ends with the same bytes after SIGKILL at random moments',
   async (name) => {
     const plugin = name === 'sign-sgd' ? ' --plugin qnscd-plugin-example' : '';

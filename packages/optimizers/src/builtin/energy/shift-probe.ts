@@ -1,24 +1,7 @@
 import type { Model } from '@qnscd/circuits';
 import { shiftForm } from '@qnscd/circuits/internal';
-import type { Device } from '@qnscd/devices';
 import { lossMeters, shareShots } from '@qnscd/devices/internal';
-
-/** How widely each group's energy has been seen to scatter, with one gate shifted or with none. */
-export interface Scatter {
-  /** Squared deviations, at `slot · groups + group`. The last slot is the unshifted circuit. */
-  readonly squares: Float64Array;
-  /** The degrees of freedom behind each. */
-  readonly freedoms: Float64Array;
-}
-
-/** What one pass over all shifts shows of each parameter. */
-export interface Slopes {
-  readonly gradient: Float64Array;
-  /** The variance of each entry of the gradient. */
-  readonly variance: Float64Array;
-  /** The sum of the second derivatives of the parameter's gates. */
-  readonly curvature: Float64Array;
-}
+import type { Pass, Probe, Slopes } from './probe';
 
 /** A group's own weight counts as this many shots of evidence on its deviation. */
 const PRIOR_SHOTS = 4;
@@ -26,28 +9,16 @@ const PRIOR_SHOTS = 4;
 /** The share of the evidence that outlasts a pass. */
 const MEMORY = 0.8;
 
-export function createScatter(model: Model): Scatter {
-  const size = (shiftForm(model.circuit).owners.length + 1) * lossMeters(model).length;
-  return { squares: new Float64Array(size), freedoms: new Float64Array(size) };
-}
-
-/** The circuits of one pass, and so the fewest shots that it takes. */
-export function circuitsOfPass(model: Model): number {
-  const rules = shiftForm(model.circuit).rules.flat();
-  return rules.reduce((sum, { terms }) => sum + 2 * terms.length, 1) * lossMeters(model).length;
-}
-
 /**
  * Measures every group of terms at every shift of every gate, and at no shift, with exactly `shots`
  * shots. They are shared so as to minimize `Σ (importance · the gradient's error)²`, that is in
  * proportion to importance × the shift's weight × the group's deviation.
  */
-export function measureSlopes(
-  model: Model,
-  point: Float64Array,
-  plan: { device: Device; shots: number; importance: Float64Array; scatter: Scatter },
-): Slopes {
-  const { device, importance, scatter } = plan;
+function measureSlopes(model: Model, point: Float64Array, plan: Pass): Slopes {
+  const { device, importance, memory } = plan;
+  // How widely each group has scattered, at `slot · groups + group`. The last slot is no shift.
+  const half = memory.length / 2;
+  const scatter = { squares: memory.subarray(0, half), freedoms: memory.subarray(half) };
   const { circuit, owners, rules } = shiftForm(model.circuit);
   const groups = lossMeters(model);
   const moves = rules.flatMap((own, parameter) =>
@@ -76,8 +47,7 @@ export function measureSlopes(
     ),
   );
   const shares = shareShots(plan.shots, weights, 1);
-  for (const evidence of [scatter.squares, scatter.freedoms])
-    evidence.forEach((value, at) => (evidence[at] = MEMORY * value));
+  memory.forEach((value, at) => (memory[at] = MEMORY * value));
 
   const energyAt = (values: Float64Array, slot: number, move: number): [number, number] => {
     let [energy, variance] = [0, 0];
@@ -101,4 +71,15 @@ export function measureSlopes(
     curvature[parameter] += bend * (energy - unshifted);
   });
   return { gradient, variance, curvature };
+}
+
+/** The gradient by each gate's shift rule. It is unbiased, and the same shots give the curvatures. */
+export function shiftProbe(model: Model): Probe {
+  const rules = shiftForm(model.circuit).rules.flat();
+  const groups = lossMeters(model).length;
+  return {
+    circuits: rules.reduce((sum, { terms }) => sum + 2 * terms.length, 1) * groups,
+    memory: 2 * (rules.length + 1) * groups,
+    measure: (point, pass) => measureSlopes(model, point, pass),
+  };
 }

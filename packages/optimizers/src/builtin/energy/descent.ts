@@ -1,14 +1,9 @@
-import { defineOptimizer, type Context } from '../../contract';
-import { isChemistry, problemOf, type Pace, type Problem } from './problem';
-import { createScatter, measureSlopes, type Scatter, type Slopes } from './slopes';
-
-interface Options {
-  skipForbidden: boolean;
-}
+import type { Context } from '../../contract';
+import type { Slopes } from './probe';
+import type { Pace, Problem } from './problem';
 
 /** Each array has an entry for each trained parameter, in units of a plain rotation's angle. */
-interface State {
-  readonly skipsForbidden: boolean;
+export interface Descent {
   readonly start: Float64Array;
   readonly iterate: Float64Array;
   readonly average: Float64Array;
@@ -21,7 +16,7 @@ interface State {
   /** The curvatures as the steps use them. All are 1 until some are measured. */
   readonly scales: Float64Array;
   readonly lastGradient: Float64Array;
-  readonly scatter: Scatter;
+  readonly memory: Float64Array;
   stiffness: number;
   /** The total weight of the iterates in the average. */
   weight: number;
@@ -37,7 +32,7 @@ function roundNumber(limit: number): number {
 }
 
 /** A round is one step. Otherwise steps grow and end on round numbers, so that a usual budget is used up. */
-function shotsOfStep({ circuits, pace }: Problem, { copies, round }: Context<Options>): number {
+export function shotsOfStep({ probe: { circuits }, pace }: Problem, { copies, round }: Context<unknown>): number {
   if (round) return Math.max(circuits, round.end - copies);
   const size = roundNumber(Math.max(pace.firstShots * circuits, pace.growth * copies));
   const shots = size - (copies % size);
@@ -45,7 +40,7 @@ function shotsOfStep({ circuits, pace }: Problem, { copies, round }: Context<Opt
 }
 
 /** No scale is lost in the noise, or far below the others. */
-function updateScales(state: State, { curvature, variance }: Slopes, shots: number): void {
+function updateScales(state: Descent, { curvature, variance }: Slopes, shots: number): void {
   state.curvatureShots = 0.7 * state.curvatureShots + shots;
   const share = shots / state.curvatureShots;
   curvature.forEach((value, k) => (state.curvature[k] += share * (value - state.curvature[k])));
@@ -57,48 +52,22 @@ function updateScales(state: State, { curvature, variance }: Slopes, shots: numb
 
 /** The average, drawn back to a trusted start as far as noise explains its move (Breiman's garrote). */
 function believed(
-  { start, average, precision, scales }: State,
+  { start, average, precision, scales }: Descent,
   { trust }: Pace,
   k: number,
 ): number {
   const move = average[k] - start[k];
-  const doubt = trust / (precision[k] * scales[k] ** 2);
+  const doubt = trust && trust / (precision[k] * scales[k] ** 2);
   return move * move > doubt ? average[k] - doubt / move : start[k];
 }
 
-/**
- * Averaged SGD for energies, with Nesterov's momentum. Each step measures the whole gradient by the
- * shift rule, and the same shots give each parameter's curvature h. The move is
- * `−g / (stiffness · h + caution · σ + |g|)`, where σ is the error of g. It never simulates the circuit.
- */
-export const shiftAsgd = defineOptimizer<Options, State>({
-  contract: 1,
-  name: 'shift-asgd',
-  description: 'Averaged SGD by the shift rule, with measured curvatures; made for energies',
-  access: 'single-copy',
-  options: {
-    skipForbidden: {
-      type: 'boolean',
-      default: isChemistry,
-      description:
-        'Leave out the excitations that symmetry forbids, if they start at 0 (default: true for a chemistry circuit)',
-    },
-  },
-  initialParameters: (model) =>
-    isChemistry(model) ? new Float64Array(model.circuit.parameters) : undefined,
-  init({ model, parameters, options }) {
-    const skipsForbidden =
-      options.skipForbidden &&
-      isChemistry(model) &&
-      parameters.every((value, k) => value === 0 || problemOf(model, true).kept.includes(k));
-    const problem = problemOf(model, skipsForbidden);
+export function startDescent(problem: Problem, parameters: Float64Array): Descent {
     const iterate = Float64Array.from(
       problem.kept,
       (own, k) => parameters[own] * problem.frequencies[k],
     );
     const filled = (value: number): Float64Array => iterate.map(() => value);
     return {
-      skipsForbidden,
       start: iterate.slice(),
       iterate,
       average: iterate.slice(),
@@ -108,27 +77,26 @@ export const shiftAsgd = defineOptimizer<Options, State>({
       curvatureShots: 0,
       scales: filled(1),
       lastGradient: filled(0),
-      scatter: createScatter(problem.model),
+      memory: new Float64Array(problem.probe.memory),
       stiffness: problem.pace.stiffness,
       weight: 0,
     };
-  },
-  copiesPerStep: (state, context) =>
-    shotsOfStep(problemOf(context.model, state.skipsForbidden), context),
-  step(state, context) {
-    const problem = problemOf(context.model, state.skipsForbidden);
-    const { model, kept, frequencies, pace } = problem;
-    const { iterate, velocity, scales, lastGradient, scatter } = state;
+  }
+
+/**
+ * A step of averaged SGD with Nesterov's momentum. It measures the whole gradient g and each
+ * parameter's curvature h, and moves by `−g / (stiffness · h + caution · σ + |g|)`, where σ is the
+ * error of g. It never simulates the circuit.
+ */
+export function descend(problem: Problem, state: Descent, context: Context<unknown>): void {
+    const { probe, kept, frequencies, pace } = problem;
+    const { iterate, velocity, scales, lastGradient, memory } = state;
+    const { device, copies } = context;
     const shots = shotsOfStep(problem, context);
     const ahead = iterate.map((angle, k) => (angle + pace.inertia * velocity[k]) / frequencies[k]);
     // An error ε in a derivative costs the energy ε² / (2h).
     const importance = scales.map((scale, k) => 1 / (frequencies[k] * Math.sqrt(scale)));
-    const slopes = measureSlopes(model, ahead, {
-      device: context.device,
-      shots,
-      importance,
-      scatter,
-    });
+    const slopes = probe.measure(ahead, { device, shots, copies, importance, memory });
     const { gradient, variance, curvature } = slopes;
     frequencies.forEach((frequency, k) => {
       gradient[k] /= frequency;
@@ -149,15 +117,14 @@ export const shiftAsgd = defineOptimizer<Options, State>({
     lastGradient.set(gradient);
 
     // An iterate counts for as much as its gradient says that it is close.
-    const weight = (context.copies + shots) ** pace.averaging / (signal + noise);
+    const weight = (copies + shots) ** pace.averaging / (signal + noise);
     state.weight += weight;
     gradient.forEach((slope, k) => {
       const damping = pace.caution * Math.sqrt(variance[k]) + Math.abs(slope);
       velocity[k] = pace.inertia * velocity[k] - slope / (state.stiffness * scales[k] + damping);
       iterate[k] += velocity[k];
       state.average[k] += (weight / state.weight) * (iterate[k] - state.average[k]);
-      state.precision[k] += 1 / variance[k];
+      state.precision[k] += variance[k] > 0 ? 1 / variance[k] : 0;
     });
     kept.forEach((own, k) => (context.parameters[own] = believed(state, pace, k) / frequencies[k]));
-  },
-});
+}
