@@ -1,7 +1,9 @@
 import { relative, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
-const PACKAGES = resolve(import.meta.dirname, '../../packages');
+const HERE = fileURLToPath(new URL('.', import.meta.url));
+const PACKAGES = resolve(HERE, '../../packages');
 
 /** `packages/circuits/src/qasm/index.ts` is `@qnscd/circuits/qasm`. */
 const moduleOf = (file) =>
@@ -14,17 +16,11 @@ const moduleOf = (file) =>
  * serves a project in which none of them is installed.
  */
 export function ambientTypes(entry) {
-  const base = resolve(import.meta.dirname, 'tsconfig.base.json');
+  const base = resolve(HERE, 'tsconfig.base.json');
   const { compilerOptions } = ts.readConfigFile(base, ts.sys.readFile).config;
   const { options } = ts.convertCompilerOptionsFromJson(
-    {
-      ...compilerOptions,
-      noEmit: false,
-      noCheck: true,
-      declaration: true,
-      emitDeclarationOnly: true,
-    },
-    import.meta.dirname,
+    { ...compilerOptions, noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true },
+    HERE,
   );
   // Files that are reached only through node_modules would not be emitted.
   const roots = ts.sys.readDirectory(PACKAGES, ['.ts'], ['**/*.test.ts'], ['*/src']);

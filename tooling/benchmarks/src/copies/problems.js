@@ -2,6 +2,7 @@
 import { brickwork, namedModel } from '@qnscd/circuits';
 import { createEnsemble, namedDataset } from '@qnscd/datasets';
 import { compressEnsemble, optimalAccuracy } from '@qnscd/metrics';
+import { randomUnitary } from '@qnscd/oracle';
 import { bindParameters, compile, gates, Random, StateVector } from '@qnscd/simulator';
 import { evaluationStates } from '@qnscd/training';
 
@@ -27,6 +28,10 @@ const DISGUISES = {
       gates.ry(qubit, Math.acos(1 - 2 * random.uniform())),
       gates.rz(qubit, angle(random)),
     ]).flat(),
+  /** All qubits by one uniformly random unitary. */
+  random: (qubits, random) => [
+    gates.unitary([...Array(qubits).keys()], randomUnitary(qubits, random)),
+  ],
   /** Three random layers of brickwork. */
   scrambled(qubits, random) {
     const { operations, parameters } = brickwork({ qubits, depth: 3 });

@@ -56,7 +56,8 @@ const KNOBS = {
 export function tune(problem, given) {
   const { learningRate, options } = start(problem, { ...given, copies: 0 }, 0).settings;
   const isRated = hasRate(given.optimizer);
-  const own = (given.rounds ? ['lipschitz'] : ['minShots', 'lipschitz', 'shots']).filter((name) => name in options);
+  // In rounds, the shots of a step are set by the size of its round.
+  const own = (given.rounds ? [] : ['minShots', 'lipschitz', 'shots']).filter((name) => name in options);
   const names = isRated ? ['rate', ...own, ...(own.length > 0 ? ['rate'] : [])] : own;
   let best = { settings: { ...given, options, ...(isRated && { learningRate }) }, logs: [] };
   const sum = (values) => values.reduce((a, b) => a + b, 0);

@@ -2,7 +2,7 @@ import { lossObservable, rotationForm, type EnergyModel } from '@qnscd/circuits'
 import { hasGateNoise, hasReadoutError } from '@qnscd/circuits/internal';
 import type { AnyOptimizer } from '../../contract';
 import { echoAsgd } from './echo-asgd';
-import { isChemistry } from './problem';
+import { excessOf, isChemistry } from './problem';
 import { shiftAsgd } from './shift-asgd';
 
 /** Each layer has a circuit of its own, so their total size grows as the square of this. */
@@ -16,6 +16,7 @@ function againstEchoes(model: EnergyModel, isOnDevice: boolean): string | undefi
   const { circuit, layers, generators } = rotationForm(model.circuit);
   if (generators.flat().length < 1.5 * layers.length || layers.length > MAX_LAYERS)
     return "the circuit's layers are too narrow or too many for echo-asgd";
+  if (excessOf(circuit) > 1) return 'the circuit is deep enough for the bias of echo-asgd to show';
   if (lossObservable(model).strings.length > 2 * circuit.operations.length)
     return 'the Hamiltonian has too many terms for the pulses of echo-asgd';
   return undefined;

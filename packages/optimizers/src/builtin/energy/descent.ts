@@ -1,4 +1,4 @@
-import type { Context } from '../../contract';
+import type { Context, Round } from '../../contract';
 import type { Slopes } from './probe';
 import type { Pace, Problem } from './problem';
 
@@ -17,7 +17,8 @@ export interface Descent {
   readonly scales: Float64Array;
   readonly lastGradient: Float64Array;
   readonly memory: Float64Array;
-  stiffness: number;
+  /** A factor on the stiffness, which rises when steps overshoot. */
+  restraint: number;
   /** The total weight of the iterates in the average. */
   weight: number;
 }
@@ -37,6 +38,20 @@ export function shotsOfStep({ probe: { circuits }, pace }: Problem, { copies, ro
   const size = roundNumber(Math.max(pace.firstShots * circuits, pace.growth * copies));
   const shots = size - (copies % size);
   return shots < Math.max(circuits, size / 2) ? shots + size : shots;
+}
+
+/** With fewer rounds than this, it is they that limit progress, and not the noise. */
+const MANY_ROUNDS = 100;
+
+function paceIn(round: Round | undefined, pace: Pace): Pace {
+  const haste = round ? Math.min(pace.haste, Math.max(1, MANY_ROUNDS / round.count)) : 1;
+  const { stiffness, caution, averaging } = pace;
+  return {
+    ...pace,
+    stiffness: Math.max(stiffness / haste, Math.min(1, stiffness)),
+    caution: caution / haste,
+    averaging: averaging * haste,
+  };
 }
 
 /** No scale is lost in the noise, or far below the others. */
@@ -78,7 +93,7 @@ export function startDescent(problem: Problem, parameters: Float64Array): Descen
       scales: filled(1),
       lastGradient: filled(0),
       memory: new Float64Array(problem.probe.memory),
-      stiffness: problem.pace.stiffness,
+      restraint: 1,
       weight: 0,
     };
   }
@@ -89,7 +104,8 @@ export function startDescent(problem: Problem, parameters: Float64Array): Descen
  * error of g. It never simulates the circuit.
  */
 export function descend(problem: Problem, state: Descent, context: Context<unknown>): void {
-    const { probe, kept, frequencies, pace } = problem;
+    const { probe, kept, frequencies } = problem;
+  const pace = paceIn(context.round, problem.pace);
     const { iterate, velocity, scales, lastGradient, memory } = state;
     const { device, copies } = context;
     const shots = shotsOfStep(problem, context);
@@ -113,7 +129,7 @@ export function descend(problem: Problem, state: Descent, context: Context<unkno
     const overshot =
       signal > noise * (2 + 8 / scales.length) &&
       inner(gradient, lastGradient) < -0.5 * inner(lastGradient, lastGradient);
-    state.stiffness = Math.max(pace.stiffness, state.stiffness * (overshot ? 1.4 : 0.995));
+    state.restraint = Math.max(1, state.restraint * (overshot ? 1.4 : 0.995));
     lastGradient.set(gradient);
 
     // An iterate counts for as much as its gradient says that it is close.
@@ -121,7 +137,7 @@ export function descend(problem: Problem, state: Descent, context: Context<unkno
     state.weight += weight;
     gradient.forEach((slope, k) => {
       const damping = pace.caution * Math.sqrt(variance[k]) + Math.abs(slope);
-      velocity[k] = pace.inertia * velocity[k] - slope / (state.stiffness * scales[k] + damping);
+      velocity[k] = pace.inertia * velocity[k] - slope / (state.restraint * pace.stiffness * scales[k] + damping);
       iterate[k] += velocity[k];
       state.average[k] += (weight / state.weight) * (iterate[k] - state.average[k]);
       state.precision[k] += variance[k] > 0 ? 1 / variance[k] : 0;

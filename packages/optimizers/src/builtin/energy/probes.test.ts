@@ -21,11 +21,11 @@ test.each([
   const parameters = Float64Array.from({ length: model.circuit.parameters }, () => random.normal());
   const probe = probeOf(model);
   // Late in a run the pulses are short, and their bias is far below the error.
-  const pass = { device, shots: 500_000, copies: 1e10, importance: parameters.map(() => 1), memory: new Float64Array(probe.memory) };
+  const pass = { device, shots: 4_000_000, copies: 1e10, importance: parameters.map(() => 1), memory: new Float64Array(probe.memory) };
   const { gradient, variance } = probe.measure(parameters, pass);
   const exact = lossGradient({ model, ensemble, parameters });
   const errors = variance.map(Math.sqrt);
   exact.forEach((slope, k) => expect(Math.abs(gradient[k] - slope)).toBeLessThan(5 * errors[k]));
   expect(Math.max(...exact.map((slope, k) => Math.abs(slope) / errors[k]))).toBeGreaterThan(8);
-  expect(device.copies).toBe(500_000);
+  expect(device.copies).toBe(4_000_000);
 });

@@ -1,4 +1,4 @@
-import { isClassifier, type EnergyModel, type Model } from '@qnscd/circuits';
+import { isClassifier, type Circuit, type EnergyModel, type Model } from '@qnscd/circuits';
 import { memoize, occupiedQubits, shiftForm, withoutForbidden } from '@qnscd/circuits/internal';
 import { echoProbe } from './echo-probe';
 import type { Probe } from './probe';
@@ -20,6 +20,8 @@ export interface Pace {
   readonly averaging: number;
   /** A parameter stays at its start until its squared move passes this many times its variance. */
   readonly trust: number;
+  /** In few rounds, the steps grow and the average shortens by up to this factor. */
+  readonly haste: number;
 }
 
 /** Near Hartree–Fock, the energy is a bowl whose axes are nearly the excitations: few, long steps. */
@@ -31,6 +33,7 @@ const NEAR_A_MINIMUM: Pace = {
   firstShots: 6,
   averaging: 0.5,
   trust: 0.5,
+  haste: 1,
 };
 
 /** From a random start, parameters overlap and valleys are long: many steps, with momentum. */
@@ -42,6 +45,7 @@ const FROM_AFAR: Pace = {
   firstShots: 10,
   averaging: 3,
   trust: 0,
+  haste: 3,
 };
 
 /** Echoes are less noisy and take fewer circuits, and so they afford more steps. */
@@ -60,13 +64,19 @@ export interface Problem {
 export const isChemistry = (model: Model): boolean =>
   !isClassifier(model) && occupiedQubits(model.circuit) !== null;
 
+/** Parameters beyond twice the state's degrees of freedom repeat each other's moves. This is 1 up to there. */
+export const excessOf = ({ parameters, qubits }: Circuit): number =>
+  Math.max(1, parameters / (2 ** (qubits + 2) - 4));
+
 function problemOf({ circuit }: Model, probe: Probe, pace: Pace): Problem {
   const { rules } = shiftForm(circuit);
+  const excess = excessOf(circuit);
+  const stiffness = excess * Math.min(pace.stiffness, rules.length);
   return {
     kept: [...rules.keys()],
     frequencies: rules.map((own) => Math.hypot(...own.map(({ frequency }) => frequency)) || 1),
     probe,
-    pace: { ...pace, stiffness: Math.min(pace.stiffness, rules.length) },
+    pace: { ...pace, stiffness, caution: excess * pace.caution },
   };
 }
 
