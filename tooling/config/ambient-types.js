@@ -19,7 +19,13 @@ export function ambientTypes(entry) {
   const base = resolve(HERE, 'tsconfig.base.json');
   const { compilerOptions } = ts.readConfigFile(base, ts.sys.readFile).config;
   const { options } = ts.convertCompilerOptionsFromJson(
-    { ...compilerOptions, noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true },
+    {
+      ...compilerOptions,
+      noEmit: false,
+      noCheck: true,
+      declaration: true,
+      emitDeclarationOnly: true,
+    },
     HERE,
   );
   // Files that are reached only through node_modules would not be emitted.

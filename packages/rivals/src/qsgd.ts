@@ -51,7 +51,8 @@ function writeEigenstate(amplitudes: Float64Array, axes: number[][], outcome: nu
 /** The gradient on the snapshot `⊗ (3|b⟩⟨b| − I)` of one copy, which is unbiased. */
 export function shadowGradient(context: Context<unknown>): Float64Array {
   const { parameters, device, random } = context;
-  const model = { ...(context.model as Classifier), noise: undefined };
+  const given = context.model as Classifier;
+  const model = given.noise ? { ...given, noise: undefined } : given;
   const { qubits } = model.circuit;
   const axes = Array.from({ length: qubits }, () => AXES[random.integer(3)]);
   const copy = device.take();

@@ -85,7 +85,11 @@ test('a default rate keeps the Hartree–Fock start, and is unchanged from a ran
 });
 
 test('auto takes echoes for a chain, but not under noise, and both methods converge in rounds', () => {
-  const options = { ...problem(namedHamiltonian('ising:3,boundary=open'), 'real-amplitudes:x2'), rounds: 40, copies: 40_000 };
+  const options = {
+    ...problem(namedHamiltonian('ising:3,boundary=open'), 'real-amplitudes:x2'),
+    rounds: 40,
+    copies: 40_000,
+  };
   const results = ['auto', 'shift-asgd'].map((optimizer) => train({ ...options, optimizer }));
   expect(results.map(({ optimizer }) => optimizer)).toEqual(['echo-asgd', 'shift-asgd']);
   for (const result of results)

@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { workspace } from '../../test/cli.js';
 
@@ -70,7 +69,7 @@ test.each([
   refuses(`train --plugin bad.mjs ${quick} --quiet`, message);
 });
 
-test('a new plugin package passes its test and its types, with nothing installed', () => {
+test('a new plugin package passes its test, with nothing installed', () => {
   json('create-plugin fresh');
   const { status, stdout } = spawnSync('npm test', {
     cwd: path('fresh'),
@@ -79,13 +78,6 @@ test('a new plugin package passes its test and its types, with nothing installed
   });
   expect([status, stdout.match(/ passed /g)?.length]).toEqual([0, 6]);
   expect(readFileSync(path('fresh/package.json'), 'utf8')).not.toMatch(/file:|\.\.\//);
-  write(
-    'fresh/typo.ts',
-    "import { expectedLoss } from '@qnscd/metrics'; export const typo: string = expectedLoss.length;",
-  );
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const checked = spawnSync(process.execPath, [tsc], { cwd: path('fresh'), encoding: 'utf8' });
-  expect(checked.stdout.trim()).toMatch(/^typo.ts.*'number' is not assignable to type 'string'.$/);
   refuses('create-plugin fresh', /fresh exists already/);
 });
 

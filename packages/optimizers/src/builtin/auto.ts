@@ -30,7 +30,8 @@ export interface Recommendation {
 /** The built-in optimizer that the name `auto` stands for. */
 export function recommendOptimizer({
   model,
-  dataset, device,
+  dataset,
+  device,
   rounds,
 }: OptimizationProblem): Recommendation {
   if (!isClassifier(model) && isZeroState(dataset)) return energyChoice(model, Boolean(device));

@@ -12,20 +12,39 @@ const CHEMICAL_ACCURACY = 0.0016;
 const budgetsOf = (name) => (['lih', 'h2o'].includes(name) ? [1e5, 1e6, 1e7] : [1e5, 1e6]);
 
 function molecules(names) {
-  printHead('Millihartree above the ground state', 'Molecule', 'Qubits', 'Hartree–Fock', 'Shots', 'Median', 'Worst', 'Within 1.6', 'Median in 10 rounds');
+  printHead(
+    'Millihartree above the ground state',
+    'Molecule',
+    'Qubits',
+    'Hartree–Fock',
+    'Shots',
+    'Median',
+    'Worst',
+    'Within 1.6',
+    'Median in 10 rounds',
+  );
   for (const name of names) {
     const { model, dataFor, errorOf, start } = molecule(name, 'all');
     const budgets = budgetsOf(name);
-    const options = { model, dataset: dataFor().dataset, optimizer: 'auto', logEvery: 0, copies: budgets.at(-1) };
+    const options = {
+      model,
+      dataset: dataFor().dataset,
+      optimizer: 'auto',
+      logEvery: 0,
+      copies: budgets.at(-1),
+    };
     const runs = REPORTED_SEEDS.map((seed) => {
       const training = new Training({ ...options, seed });
       return budgets.map((copies) => (training.advance(copies), errorOf(training.parameters)));
     });
-    const inRounds = model.circuit.qubits > 10 ? [] : REPORTED_SEEDS.map((seed) => {
-      const training = new Training({ ...options, seed, rounds: 10 });
-      training.advance();
-      return errorOf(training.parameters);
-    });
+    const inRounds =
+      model.circuit.qubits > 10
+        ? []
+        : REPORTED_SEEDS.map((seed) => {
+            const training = new Training({ ...options, seed, rounds: 10 });
+            training.advance();
+            return errorOf(training.parameters);
+          });
     budgets.forEach((copies, k) => {
       const errors = runs.map((run) => run[k]);
       printRow(

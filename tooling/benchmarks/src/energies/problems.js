@@ -63,7 +63,9 @@ export const spinChain = (name, circuit) => problemOf(namedHamiltonian(name), ci
 export function pennylaneExample() {
   const operations = [0, 6].flatMap((first) => [
     ...[0, 1].flatMap((qubit) =>
-      [gates.rz, gates.ry, gates.rz].map((turn, k) => turn(qubit, parameter(first + 3 * qubit + k))),
+      [gates.rz, gates.ry, gates.rz].map((turn, k) =>
+        turn(qubit, parameter(first + 3 * qubit + k)),
+      ),
     ),
     gates.cx(0, 1),
     gates.cx(1, 0),

@@ -42,13 +42,24 @@ export function speed() {
     gates: plain(bindParameters(parts[0].operations, values)),
     groups: groups.map(({ basis, shots }) => ({ gates: plain(basis.operations), shots })),
   }));
-  const seconds = runPeer(new URL('on_lightning.py', import.meta.url), { qubits: model.circuit.qubits, states: job }, { OMP_NUM_THREADS: '1' });
-  printHead(`LiH: ${figure(circuits)} circuits, 10⁷ shots, processor time`, 'Simulator', 'Time', 'Ratio');
+  const seconds = runPeer(
+    new URL('on_lightning.py', import.meta.url),
+    { qubits: model.circuit.qubits, states: job },
+    { OMP_NUM_THREADS: '1' },
+  );
+  printHead(
+    `LiH: ${figure(circuits)} circuits, 10⁷ shots, processor time`,
+    'Simulator',
+    'Time',
+    'Ratio',
+  );
   printRow('qnscd, with the optimizer', duration(ours), 1);
   const ratios = Object.entries(seconds).map(([way, own]) => {
     const whole = (own * states) / kept.length;
     printRow(`Lightning, ${way}`, duration(whole), figure(whole / ours));
     return whole / ours;
   });
-  console.log(`\n${verdict('At least 5 times as fast as Lightning at its best', Math.min(...ratios) >= 5)}`);
+  console.log(
+    `\n${verdict('At least 5 times as fast as Lightning at its best', Math.min(...ratios) >= 5)}`,
+  );
 }

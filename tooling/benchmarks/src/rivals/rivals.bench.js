@@ -54,20 +54,32 @@ function firstOptions({ options = {} }, { model }, copies) {
 
 function report(problem, settings) {
   const runs = REPORTED_SEEDS.map((seed) => runOnce(problem, settings, seed));
-  return { error: median(runs.map(({ error }) => error)), steps: median(runs.map(({ steps }) => steps)) };
+  return {
+    error: median(runs.map(({ error }) => error)),
+    steps: median(runs.map(({ steps }) => steps)),
+  };
 }
 
 function settingsText({ learningRate, options = {} }) {
   const { shots, minShots, lipschitz } = options;
   const values = { rate: learningRate, shots, minShots, lipschitz };
-  return Object.entries(values).flatMap(([name, value]) => (value ? `${name} ${figure(value)}` : [])).join(', ');
+  return Object.entries(values)
+    .flatMap(([name, value]) => (value ? `${name} ${figure(value)}` : []))
+    .join(', ');
 }
 
 function race(table, name, wanted) {
   const [build, copies] = table.problems[name];
   const problem = build();
   const { rounds, advantage } = table;
-  printHead(`${name}, ${figure(copies)} shots: ${table.unit}`, 'Optimizer', 'Step by step', 'Its steps', `In ${rounds} rounds`, 'Tuned, step by step');
+  printHead(
+    `${name}, ${figure(copies)} shots: ${table.unit}`,
+    'Optimizer',
+    'Step by step',
+    'Its steps',
+    `In ${rounds} rounds`,
+    'Tuned, step by step',
+  );
   const row = (label, free, inRounds) => {
     const [first, second] = [free, inRounds].map((settings) => report(problem, settings));
     const [one, other] = [first, second].map(({ error }) => table.shown(error, problem));
@@ -86,7 +98,9 @@ function race(table, name, wanted) {
       return row(rival, tune(problem, given), tune(problem, { ...given, rounds }));
     });
   if (errors.length === table.names.length)
-    console.log(`\n${verdict(`The best rival's result with 1/${advantage} of its shots`, ours <= Math.min(...errors))}`);
+    console.log(
+      `\n${verdict(`The best rival's result with 1/${advantage} of its shots`, ours <= Math.min(...errors))}`,
+    );
 }
 
 export default function run([kind, problem, ...wanted]) {

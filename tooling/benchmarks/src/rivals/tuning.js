@@ -57,13 +57,17 @@ export function tune(problem, given) {
   const { learningRate, options } = start(problem, { ...given, copies: 0 }, 0).settings;
   const isRated = hasRate(given.optimizer);
   // In rounds, the shots of a step are set by the size of its round.
-  const own = (given.rounds ? [] : ['minShots', 'lipschitz', 'shots']).filter((name) => name in options);
+  const own = (given.rounds ? [] : ['minShots', 'lipschitz', 'shots']).filter(
+    (name) => name in options,
+  );
   const names = isRated ? ['rate', ...own, ...(own.length > 0 ? ['rate'] : [])] : own;
   let best = { settings: { ...given, options, ...(isRated && { learningRate }) }, logs: [] };
   const sum = (values) => values.reduce((a, b) => a + b, 0);
   const tried = new Set();
   const improves = (settings) => {
-    const key = JSON.stringify([settings.learningRate, settings.options], (_, value) => typeof value === 'number' ? value.toPrecision(6) : value);
+    const key = JSON.stringify([settings.learningRate, settings.options], (_, value) =>
+      typeof value === 'number' ? value.toPrecision(6) : value,
+    );
     if (tried.has(key)) return false;
     tried.add(key);
     const logs = [];

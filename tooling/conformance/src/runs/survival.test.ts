@@ -19,26 +19,26 @@ beforeAll(() => {
   npm('install', '--offline', '--no-audit', `./${npm('pack', example)}`);
 });
 
-test.each([...OPTIMIZERS.filter(({ only }) => only !== 'energies').map(({ name }) => name), 'sign-sgd'])(
-  '%s ends with the same bytes after SIGKILL at random moments',
-  async (name) => {
-    const plugin = name === 'sign-sgd' ? ' --plugin qnscd-plugin-example' : '';
-    const command = `train --optimizer ${name} --copies 90000 --checkpoint-every 1000${plugin}`;
-    json(`${command} --out ${name}-whole`);
-    const signal = await start(`${command} --out ${name}`, `${name}/config.json`);
-    await setTimeout(random.integer(200));
-    await signal('SIGKILL');
-    expect(existsSync(path(name, 'result.json'))).toBe(false);
-    const resume = `resume ${name}${plugin}`;
-    for (let kills = 0; kills < 3; kills++) {
-      const timeout = 200 + random.integer(700);
-      spawnSync(process.execPath, [BIN, ...resume.split(' ')], {
-        cwd,
-        timeout,
-        killSignal: 'SIGKILL',
-      });
-    }
-    json(resume);
-    expect(contents(name)).toEqual(contents(`${name}-whole`));
-  },
-);
+test.each([
+  ...OPTIMIZERS.filter(({ only }) => only !== 'energies').map(({ name }) => name),
+  'sign-sgd',
+])('%s ends with the same bytes after SIGKILL at random moments', async (name) => {
+  const plugin = name === 'sign-sgd' ? ' --plugin qnscd-plugin-example' : '';
+  const command = `train --optimizer ${name} --copies 90000 --checkpoint-every 1000${plugin}`;
+  json(`${command} --out ${name}-whole`);
+  const signal = await start(`${command} --out ${name}`, `${name}/config.json`);
+  await setTimeout(random.integer(200));
+  await signal('SIGKILL');
+  expect(existsSync(path(name, 'result.json'))).toBe(false);
+  const resume = `resume ${name}${plugin}`;
+  for (let kills = 0; kills < 3; kills++) {
+    const timeout = 200 + random.integer(700);
+    spawnSync(process.execPath, [BIN, ...resume.split(' ')], {
+      cwd,
+      timeout,
+      killSignal: 'SIGKILL',
+    });
+  }
+  json(resume);
+  expect(contents(name)).toEqual(contents(`${name}-whole`));
+});

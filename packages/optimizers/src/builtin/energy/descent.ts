@@ -33,7 +33,10 @@ function roundNumber(limit: number): number {
 }
 
 /** A round is one step. Otherwise steps grow and end on round numbers, so that a usual budget is used up. */
-export function shotsOfStep({ probe: { circuits }, pace }: Problem, { copies, round }: Context<unknown>): number {
+export function shotsOfStep(
+  { probe: { circuits }, pace }: Problem,
+  { copies, round }: Context<unknown>,
+): number {
   if (round) return Math.max(circuits, round.end - copies);
   const size = roundNumber(Math.max(pace.firstShots * circuits, pace.growth * copies));
   const shots = size - (copies % size);
@@ -77,26 +80,26 @@ function believed(
 }
 
 export function startDescent(problem: Problem, parameters: Float64Array): Descent {
-    const iterate = Float64Array.from(
-      problem.kept,
-      (own, k) => parameters[own] * problem.frequencies[k],
-    );
-    const filled = (value: number): Float64Array => iterate.map(() => value);
-    return {
-      start: iterate.slice(),
-      iterate,
-      average: iterate.slice(),
-      precision: filled(0),
-      velocity: filled(0),
-      curvature: filled(0),
-      curvatureShots: 0,
-      scales: filled(1),
-      lastGradient: filled(0),
-      memory: new Float64Array(problem.probe.memory),
-      restraint: 1,
-      weight: 0,
-    };
-  }
+  const iterate = Float64Array.from(
+    problem.kept,
+    (own, k) => parameters[own] * problem.frequencies[k],
+  );
+  const filled = (value: number): Float64Array => iterate.map(() => value);
+  return {
+    start: iterate.slice(),
+    iterate,
+    average: iterate.slice(),
+    precision: filled(0),
+    velocity: filled(0),
+    curvature: filled(0),
+    curvatureShots: 0,
+    scales: filled(1),
+    lastGradient: filled(0),
+    memory: new Float64Array(problem.probe.memory),
+    restraint: 1,
+    weight: 0,
+  };
+}
 
 /**
  * A step of averaged SGD with Nesterov's momentum. It measures the whole gradient g and each
@@ -104,43 +107,44 @@ export function startDescent(problem: Problem, parameters: Float64Array): Descen
  * error of g. It never simulates the circuit.
  */
 export function descend(problem: Problem, state: Descent, context: Context<unknown>): void {
-    const { probe, kept, frequencies } = problem;
+  const { probe, kept, frequencies } = problem;
   const pace = paceIn(context.round, problem.pace);
-    const { iterate, velocity, scales, lastGradient, memory } = state;
-    const { device, copies } = context;
-    const shots = shotsOfStep(problem, context);
-    const ahead = iterate.map((angle, k) => (angle + pace.inertia * velocity[k]) / frequencies[k]);
-    // An error ε in a derivative costs the energy ε² / (2h).
-    const importance = scales.map((scale, k) => 1 / (frequencies[k] * Math.sqrt(scale)));
-    const slopes = probe.measure(ahead, { device, shots, copies, importance, memory });
-    const { gradient, variance, curvature } = slopes;
-    frequencies.forEach((frequency, k) => {
-      gradient[k] /= frequency;
-      variance[k] /= frequency ** 2;
-      curvature[k] /= frequency ** 2;
-    });
-    updateScales(state, slopes, shots);
+  const { iterate, velocity, scales, lastGradient, memory } = state;
+  const { device, copies } = context;
+  const shots = shotsOfStep(problem, context);
+  const ahead = iterate.map((angle, k) => (angle + pace.inertia * velocity[k]) / frequencies[k]);
+  // An error ε in a derivative costs the energy ε² / (2h).
+  const importance = scales.map((scale, k) => 1 / (frequencies[k] * Math.sqrt(scale)));
+  const slopes = probe.measure(ahead, { device, shots, copies, importance, memory });
+  const { gradient, variance, curvature } = slopes;
+  frequencies.forEach((frequency, k) => {
+    gradient[k] /= frequency;
+    variance[k] /= frequency ** 2;
+    curvature[k] /= frequency ** 2;
+  });
+  updateScales(state, slopes, shots);
 
-    const inner = (a: Float64Array, b: Float64Array): number =>
-      sumOf(scales, (scale, k) => (a[k] * b[k]) / scale);
-    const signal = inner(gradient, gradient);
-    const noise = sumOf(scales, (scale, k) => variance[k] / scale);
-    // A gradient well above the noise that points back against the last one shows an overshoot.
-    const overshot =
-      signal > noise * (2 + 8 / scales.length) &&
-      inner(gradient, lastGradient) < -0.5 * inner(lastGradient, lastGradient);
-    state.restraint = Math.max(1, state.restraint * (overshot ? 1.4 : 0.995));
-    lastGradient.set(gradient);
+  const inner = (a: Float64Array, b: Float64Array): number =>
+    sumOf(scales, (scale, k) => (a[k] * b[k]) / scale);
+  const signal = inner(gradient, gradient);
+  const noise = sumOf(scales, (scale, k) => variance[k] / scale);
+  // A gradient well above the noise that points back against the last one shows an overshoot.
+  const overshot =
+    signal > noise * (2 + 8 / scales.length) &&
+    inner(gradient, lastGradient) < -0.5 * inner(lastGradient, lastGradient);
+  state.restraint = Math.max(1, state.restraint * (overshot ? 1.4 : 0.995));
+  lastGradient.set(gradient);
 
-    // An iterate counts for as much as its gradient says that it is close.
-    const weight = (copies + shots) ** pace.averaging / (signal + noise);
-    state.weight += weight;
-    gradient.forEach((slope, k) => {
-      const damping = pace.caution * Math.sqrt(variance[k]) + Math.abs(slope);
-      velocity[k] = pace.inertia * velocity[k] - slope / (state.restraint * pace.stiffness * scales[k] + damping);
-      iterate[k] += velocity[k];
-      state.average[k] += (weight / state.weight) * (iterate[k] - state.average[k]);
-      state.precision[k] += variance[k] > 0 ? 1 / variance[k] : 0;
-    });
-    kept.forEach((own, k) => (context.parameters[own] = believed(state, pace, k) / frequencies[k]));
+  // An iterate counts for as much as its gradient says that it is close.
+  const weight = (copies + shots) ** pace.averaging / (signal + noise);
+  state.weight += weight;
+  gradient.forEach((slope, k) => {
+    const damping = pace.caution * Math.sqrt(variance[k]) + Math.abs(slope);
+    velocity[k] =
+      pace.inertia * velocity[k] - slope / (state.restraint * pace.stiffness * scales[k] + damping);
+    iterate[k] += velocity[k];
+    state.average[k] += (weight / state.weight) * (iterate[k] - state.average[k]);
+    state.precision[k] += variance[k] > 0 ? 1 / variance[k] : 0;
+  });
+  kept.forEach((own, k) => (context.parameters[own] = believed(state, pace, k) / frequencies[k]));
 }

@@ -17,11 +17,21 @@ test.each([
 ])('%s on %s measure the gradient, within the error that they state', (_, name, probeOf) => {
   const model = { circuit: namedModel(name, { qubits: 3, hamiltonian }).circuit, hamiltonian };
   const [random, ensemble] = [new Random(4), zeroState(3)];
-  const device = new SimulatedDevice({ dataset: ensemble, dataRandom: random, measurementRandom: random });
+  const device = new SimulatedDevice({
+    dataset: ensemble,
+    dataRandom: random,
+    measurementRandom: random,
+  });
   const parameters = Float64Array.from({ length: model.circuit.parameters }, () => random.normal());
   const probe = probeOf(model);
   // Late in a run the pulses are short, and their bias is far below the error.
-  const pass = { device, shots: 4_000_000, copies: 1e10, importance: parameters.map(() => 1), memory: new Float64Array(probe.memory) };
+  const pass = {
+    device,
+    shots: 4_000_000,
+    copies: 1e10,
+    importance: parameters.map(() => 1),
+    memory: new Float64Array(probe.memory),
+  };
   const { gradient, variance } = probe.measure(parameters, pass);
   const exact = lossGradient({ model, ensemble, parameters });
   const errors = variance.map(Math.sqrt);
