@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { build, transformSync } from 'esbuild';
@@ -50,15 +50,16 @@ async function runSample({ line, code, file, language }: Sample, cwd: string): P
   return run(process.execPath, write(`line-${line}.mjs`, script));
 }
 
+const DATA = 'packages/datasets/samples';
+
 /**
- * Runs a page's samples in turn, in a new folder under `parent` that holds `states.npy` and
- * `labels.npy`. Returns what each printed, and throws at the first that fails.
+ * Runs a page's samples in turn, in a new folder under `parent` that holds the sample data where a
+ * checkout does. Returns what each printed, and throws at the first that fails.
  */
 export async function runSamples(samples: readonly Sample[], parent: string): Promise<string[]> {
   const cwd = mkdtempSync(join(parent, 'page-'));
   writeFileSync(join(cwd, 'package.json'), JSON.stringify({ type: 'module' }));
-  for (const name of ['states.npy', 'labels.npy'])
-    copyFileSync(join(ROOT, `packages/datasets/samples/ising-4q-${name}`), join(cwd, name));
+  cpSync(join(ROOT, DATA), join(cwd, DATA), { recursive: true });
   const outputs: string[] = [];
   for (const sample of samples) {
     const output = await runSample(sample, cwd).catch((cause: Error) => {
