@@ -25,7 +25,7 @@ export { applyOne, applyTwo } from './dense';
 export { applyToRow, meanOfRow } from './observable';
 export { flip, multiply, multiplyAndPermute, permute } from './phase';
 export { probePhase, probeTwo } from './probe';
-export { rotateLowest, rotateOne, rotateThree, rotateTwo } from './rotate';
+export { gatherThree, rotateLowest, rotateOne, rotateThree, rotateTwo } from './rotate';
 export { runTile } from './stage';
 export { gather, scatter } from './tile';
 export { work } from './work';

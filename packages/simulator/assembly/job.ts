@@ -57,7 +57,7 @@ export function publish(pieces: usize, sumCount: usize): void {
 
 /** The number of a part that is now the caller's to do, or −1 if none is left. */
 export function claim(): i32 {
-  for (let left = 0; (left = atomic.load<i32>(UNCLAIMED)) > 0;) {
+  for (let left = atomic.load<i32>(UNCLAIMED); left > 0; left = atomic.load<i32>(UNCLAIMED)) {
     if (atomic.cmpxchg<i32>(UNCLAIMED, left, left - 1) === left) {
       return load<i32>(JOB, JOB_PARTS) - left;
     }
@@ -71,7 +71,9 @@ export function finishPart(): void {
 
 /** Waits for the last part, and adds the sums of all parts to `sums`, in their order. */
 export function collect(sums: usize): void {
-  for (let left = 0; (left = atomic.load<i32>(UNFINISHED)) > 0;) waitWhile(UNFINISHED, left);
+  for (let left = atomic.load<i32>(UNFINISHED); left > 0; left = atomic.load<i32>(UNFINISHED)) {
+ waitWhile(UNFINISHED, left);
+}
   for (let part: usize = 0; part < load<usize>(JOB, JOB_PARTS); part++) {
     for (let k: usize = 0; k < load<usize>(JOB, JOB_SUM_COUNT); k++) {
       addTo(sums, k, load<f64>(sumsOfPart(part) + 8 * k));

@@ -8,7 +8,7 @@ import { applyDense } from './dense';
 import { flip, multiply, multiplyAndPermute, permute } from './phase';
 import { Real } from './precision';
 import { addTo, probe, probePhase, probeTwo } from './probe';
-import { refreshRotations, rotate } from './rotate';
+import { gatherThree, refreshRotations, rotate } from './rotate';
 import { buildTables } from './tables';
 import { own } from './thread';
 
@@ -105,6 +105,12 @@ function applyProbes(
   }
 }
 
+/** Runs a rotation pass on a tile that is still in the state, and saves the pass that copies it. */
+export function gatherAndRotate(at: usize, from: usize, mask: usize, tile: usize, size: usize): void {
+  gatherThree(from, mask, tile, size, at + B.INSTRUCTION_SIZE);
+  scale = rotate(at, tile, size, 1);
+}
+
 /** Returns where the state is afterwards: a permutation moves it to `spare`. */
 export function applyPass(
   program: usize,
@@ -118,7 +124,7 @@ export function applyPass(
   const opcode = load<i32>(at, B.OPCODE);
   if (load<usize>(at, B.CONTROLS) & ~(outer | (size - 1))) return state;
   const controls = load<usize>(at, B.CONTROLS) & (size - 1);
-  if (opcode === B.OP_ROTATE) scale = rotate(at, state, size);
+  if (opcode === B.OP_ROTATE) scale = rotate(at, state, size, 0);
   else if (opcode === B.OP_PHASE) {
     return inline.always(applyPhase(program, at, state, spare, size, controls, outer));
   } else if (opcode === B.OP_DENSE) applyDense<Real>(at, state, size, controls);

@@ -4,7 +4,7 @@
  * θ = π: the rounding error shrinks with the cosine.
  */
 import * as B from '../src/compiler/bytecode';
-import { nextFree } from './bits';
+import { deposit, nextFree, nextWithin } from './bits';
 import { add, IS_SINGLE, splat, subtract, times } from './complex';
 import { Real } from './precision';
 
@@ -57,7 +57,9 @@ function turnFour(
   inline.always(put(p + b + a, plus(y3, tb, y1), scale, scaled));
 }
 
+/** Reads at `from` with the strides `fa`, `fb` and `fc`, and writes at `p` with the others. */
 function turnEight(
+ from: usize, fa: usize, fb: usize, fc: usize,
   p: usize,
   a: usize,
   b: usize,
@@ -69,24 +71,25 @@ function turnEight(
   scaled: bool,
 ): void {
   const q = p + c;
-  const x0 = v128.load(p);
-  const x1 = v128.load(p + a);
+  const upper = from + fc;
+  const x0 = v128.load(from);
+  const x1 = v128.load(from + fa);
   const y0 = minus(x0, ta, x1);
   const y1 = plus(x1, ta, x0);
-  const x2 = v128.load(p + b);
-  const x3 = v128.load(p + b + a);
+  const x2 = v128.load(from + fb);
+  const x3 = v128.load(from + fb + fa);
   const y2 = minus(x2, ta, x3);
   const y3 = plus(x3, ta, x2);
   const z0 = minus(y0, tb, y2);
   const z2 = plus(y2, tb, y0);
   const z1 = minus(y1, tb, y3);
   const z3 = plus(y3, tb, y1);
-  const x4 = v128.load(q);
-  const x5 = v128.load(q + a);
+  const x4 = v128.load(upper);
+  const x5 = v128.load(upper + fa);
   const y4 = minus(x4, ta, x5);
   const y5 = plus(x5, ta, x4);
-  const x6 = v128.load(q + b);
-  const x7 = v128.load(q + b + a);
+  const x6 = v128.load(upper + fb);
+  const x7 = v128.load(upper + fb + fa);
   const y6 = minus(x6, ta, x7);
   const y7 = plus(x7, ta, x6);
   const z4 = minus(y4, tb, y6);
@@ -131,7 +134,7 @@ function sweep(
   for (let i: usize = 0; i < size; i = isLowest ? i + 128 : nextFree(i, fixed)) {
     if (count === 1) inline.always(turnTwo(state + i, a, ta, scale, scaled));
     else if (count === 2) inline.always(turnFour(state + i, a, b, ta, tb, scale, scaled));
-    else inline.always(turnEight(state + i, a, b, c, ta, tb, tc, scale, scaled));
+    else inline.always(turnEight(state + i, a, b, c, state + i, a, b, c, ta, tb, tc, scale, scaled));
   }
 }
 
@@ -201,10 +204,34 @@ export function refreshRotations(instruction: usize): void {
   store<f64>(instruction, scale, B.ROTATE_SCALE);
 }
 
-/** Runs a rotation pass, and returns the factor that it leaves to the next instruction. */
-export function rotate(instruction: usize, state: usize, size: usize): f64 {
+/** Runs a rotation pass but for its first `done` groups, and returns the factor that it leaves. */
+export function rotate(instruction: usize, state: usize, size: usize, done: usize): f64 {
   const first = instruction + B.INSTRUCTION_SIZE;
   const end = first + load<usize>(instruction, B.COUNT) * B.GROUP_SIZE;
-  rotateBlock(state, size, first, end);
+  rotateBlock(state, size, first + done * B.GROUP_SIZE, end);
   return load<f64>(instruction, B.ROTATE_SCALE);
+}
+
+/** Whether the pass starts with a group of three, as `gatherThree` needs. */
+export function startsWithThree(instruction: usize): bool {
+  return load<i32>(instruction + B.INSTRUCTION_SIZE, B.GROUP_COUNT) === 3;
+}
+
+/** Copies the tile with the bits `mask` from the state, and applies one group on the way. */
+export function gatherThree(from: usize, mask: usize, tile: usize, size: usize, group: usize): void {
+  const a = stride(group, 0);
+  const b = stride(group, 1);
+  const c = stride(group, 2);
+  const fa = deposit(a >> 4, mask);
+  const fb = deposit(b >> 4, mask);
+  const fc = deposit(c >> 4, mask);
+  const ta = tangent(group, 0);
+  const tb = tangent(group, 1);
+  const tc = tangent(group, 2);
+  const scale = splat<Real>(load<f64>(group, B.GROUP_SCALE));
+  const fixed = a | b | c;
+  const free = mask ^ fa ^ fb ^ fc;
+  for (let i: usize = 0, j: usize = 0; i < size; i = nextFree(i, fixed), j = nextWithin(j, free)) {
+    inline.always(turnEight(from + j, fa, fb, fc, tile + i, a, b, c, ta, tb, tc, scale, true));
+  }
 }

@@ -3,8 +3,9 @@ import * as B from '../src/compiler/bytecode';
 import { deposit, extract } from './bits';
 import { applyChannel } from './channel';
 import { inBytes, IS_SINGLE } from './complex';
-import { applyPass } from './pass';
+import { applyPass, gatherAndRotate } from './pass';
 import { Real } from './precision';
+import { startsWithThree } from './rotate';
 import { freeBits, origin } from './support';
 import { own } from './thread';
 import { gather, scatter } from './tile';
@@ -35,18 +36,25 @@ export function runTile(
   const base = deposit(index, outside & freeBits()) | (origin() & outside);
   const size: usize = 16 << popcnt(mask);
   const outer = extract(base, outside) * size;
-  const isPacked = !IS_SINGLE || lane === 8;
-  const isInPlace = isPacked && mask === size - 16 && !(mask & ~freeBits());
-  let tile = isInPlace ? state + base : own + B.OWN_TILE;
+  const isPlain = (!IS_SINGLE || lane === 8) && !(mask & ~freeBits());
+  const scatters = load<i32>(stage, B.STAGE_LAST_SCATTERS) !== 0;
+  const home = state + base;
+  let tile = own + B.OWN_TILE;
   let spare = own + B.OWN_SPARE;
   let next = load<usize>(stage, B.STAGE_FIRST);
-  if (!isInPlace && !gather(state, base, mask, lane, tile)) {
+  const first = program + next;
+  if (isPlain && mask === size - 16 && !scatters) tile = home;
+  else if (isPlain && load<i32>(first, B.OPCODE) === B.OP_ROTATE && startsWithThree(first)) {
+    gatherAndRotate(first, home, mask, tile, size);
+    next = load<usize>(first, B.NEXT);
+  } else if (!gather(state, base, mask, lane, tile)) {
     if (!(moved & ~freeBits())) return;
     next = 0;
   }
   while (next) {
     const at = program + next;
     next = load<usize>(at, B.NEXT);
+    if (scatters && !next) spare = home;
     if (load<i32>(at, B.OPCODE) === B.OP_CHANNEL) {
       const uniform = load<f64>(uniforms + 8 * load<usize>(at, B.CHANNEL_DRAW));
       applyChannel<Real>(program, at, tile, size, uniform);
@@ -56,5 +64,5 @@ export function runTile(
       spare = previous;
     }
   }
-  if (tile !== state + base) scatter(state, base, mask, lane, tile, moved);
+  if (tile !== home) scatter(state, base, mask, lane, tile, moved);
 }

@@ -12,7 +12,7 @@ const MEAN = memory.data(8, 8);
 
 /** Does parts of the open job until none is left. */
 export function work(): void {
-  for (let part = 0; (part = J.claim()) >= 0; J.finishPart()) {
+  for (let part = J.claim(); part >= 0; part = J.claim()) {
     const program = load<usize>(J.JOB, J.JOB_PROGRAM);
     const stage = load<usize>(J.JOB, J.JOB_STAGE);
     const state = load<usize>(J.JOB, J.JOB_STATE);
@@ -26,6 +26,7 @@ export function work(): void {
       } else if (load<bool>(J.JOB, J.JOB_APPLIES)) addTo(sums, 0, applyToRow(program, state, k));
       else addTo(sums, 0, meanOfRow(program, state, k));
     }
+    J.finishPart();
   }
 }
 

@@ -20,7 +20,15 @@ export function bestOf(peers, name) {
 
 export const verdict = (target, isMet) => `${target}: ${isMet ? 'met' : 'missed'}`;
 
-export const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+const printed = [];
+
+export function printRow(...cells) {
+  printed.push(`| ${cells.join(' | ')} |`);
+  console.log(printed.at(-1));
+}
+
+/** The rows that were printed since the last call. */
+export const takeRows = () => printed.splice(0);
 
 /** Starts a Markdown table. Rows follow as they are measured. */
 export function printHead(title, ...columns) {

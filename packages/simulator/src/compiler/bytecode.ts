@@ -108,6 +108,8 @@ export const STAGE_LANE = 28;
 export const STAGE_MOVED = 32;
 export const STAGE_FIRST_SUM = 36;
 export const STAGE_DRAWS = 40;
+/* Whether the last instruction is a permutation that writes straight to the state. */
+export const STAGE_LAST_SCATTERS = 44;
 export const STAGE_SIZE = 48;
 
 /*
@@ -154,13 +156,13 @@ export const MAX_PARTS = 64;
 export const PART_SUMS_SIZE = 8 * MAX_STAGE_STEPS * MAX_PARTS;
 
 /*
- * What each thread has to itself. Its two tiles lie half a page out of step, so that equal indices
- * do not share a cache set.
+ * What each thread has to itself. Its two tiles lie a third of a page out of step with each other
+ * and with the state, so that equal indices do not share a cache set.
  */
 export const OWN_FACTORS = 0;
 export const OWN_ZEROS = 128;
 export const OWN_GATHERED = 256;
 export const OWN_TABLES = 8192;
-export const OWN_TILE = 32768;
-export const OWN_SPARE = OWN_TILE + (16 << TILE_BITS) + 2048;
-export const OWN_SIZE = OWN_SPARE + (16 << TILE_BITS) + 2048;
+export const OWN_TILE = 32768 + 1408;
+export const OWN_SPARE = OWN_TILE + (16 << TILE_BITS) + 1280;
+export const OWN_SIZE = OWN_SPARE + (16 << TILE_BITS) + 1408;

@@ -45,7 +45,7 @@ export interface EncodeOptions {
 const TUNE = (globalThis as unknown as { TUNE?: Record<string, number> }).TUNE ?? {};
 
 /** Up to this size, a state in double precision fits the cache, and passes take it whole. */
-const WHOLE_QUBITS = TUNE.whole ?? 15;
+const WHOLE_QUBITS = TUNE.whole ?? 16;
 
 /** Up to this size, running each step once as it is takes less time than fusing it. */
 const UNFUSED_QUBITS = 9;
@@ -71,7 +71,7 @@ class Encoder extends Instructions {
   readonly #options: EncodeOptions;
 
   constructor(options: EncodeOptions) {
-    super();
+    super(options.once);
     this.#options = options;
     this.#precision = options.precision ?? 'double';
     this.#qubits = paddedQubits(options.qubits, this.#precision);
@@ -125,7 +125,13 @@ class Encoder extends Instructions {
     const firstSum = this.probes.length;
     this.links = [at + B.STAGE_FIRST];
     this.isPacked = this.#precision === 'single';
-    this.#passes(planPasses(localSteps(stage, this.#qubits), bitCount(stage.tile)));
+    const passes = planPasses(localSteps(stage, this.#qubits), bitCount(stage.tile));
+    const last = passes[passes.length - 1];
+    if (last.kind === 'phase' && last.flips.length > 0 && stage.lane === Number(this.isPacked)) {
+      passes[passes.length - 1] = { ...last, home: stage.tile >> stage.lane };
+      this.out.integer(at + B.STAGE_LAST_SCATTERS, 1);
+    }
+    this.#passes(passes);
     // Without a lane, a vector holds its amplitude twice, and a probe counts both.
     for (let k = firstSum; this.isPacked && !stage.lane && k < this.probes.length; k++) {
       this.probes[k] = scaleAngle(this.probes[k], 0.5) as ParameterAngle;

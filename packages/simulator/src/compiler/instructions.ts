@@ -37,9 +37,11 @@ export class Instructions {
   links = [B.HEADER_FIRST_INSTRUCTION];
   /** Whether matrices are for vectors of two amplitudes in single precision. */
   isPacked = false;
-  #tableBudget = TABLE_BUDGET;
+  #tableBudget: number;
 
-  constructor() {
+  /** A program that runs once keeps no tables. */
+  constructor(once = false) {
+    this.#tableBudget = once ? 0 : TABLE_BUDGET;
     this.out.reserve(B.HEADER_SIZE);
   }
 
@@ -138,7 +140,8 @@ export class Instructions {
     this.out.integer(at + B.ROTATE_DEFERS_SCALE, Number(defersScale));
     for (let g = 0, taken = 0; g < groups; g++) {
       const group = at + B.INSTRUCTION_SIZE + g * B.GROUP_SIZE;
-      const count = Math.floor((steps.length - taken) / (groups - g));
+      // The first group can copy a tile if it is full, and the last is quickest if it is.
+      const count = g === 0 && groups > 2 ? 3 : Math.floor((steps.length - taken) / (groups - g));
       this.out.integer(group + B.GROUP_COUNT, count);
       for (let k = 0; k < count; k++) {
         const { x, angle } = steps[taken + count - 1 - k];
@@ -190,7 +193,7 @@ export class Instructions {
       this.out.integer(at + B.PHASE_TABLES, this.out.reserve(bytes));
     }
     if (flips.length === 0) return;
-    this.out.integer(at + B.PHASE_PERMUTATION, writePermutation(this.out, flips, blockBits));
+    this.out.integer(at + B.PHASE_PERMUTATION, writePermutation(this.out, pass));
   }
 
   #dense({ controls, targets, matrix }: Omit<DenseStep, 'kind'>): number {

@@ -15,6 +15,8 @@ export interface PhasePass extends Split {
   readonly controls: number;
   readonly terms: readonly RotationStep[];
   readonly flips: readonly FlipStep[];
+  /** If the permutation writes a tile back, the bits of the state's vectors that the tile has. */
+  readonly home?: number;
 }
 
 /** Swaps the qubits `a` and `b`. */

@@ -1,6 +1,8 @@
 /* A run of X, CNOT and SWAP gates as a walk over the state that keeps to the cache. */
 import * as B from './bytecode';
-import type { FlipStep } from './steps';
+import type { PhasePass } from './passes';
+import { spreadIndex } from './step-matrix';
+import { bitsOf, type FlipStep } from './steps';
 import type { Writer } from './writer';
 
 /** A state up to this size lies in the first-level cache, in whatever order it is visited. */
@@ -35,17 +37,20 @@ function walkBasis(flips: readonly FlipStep[], qubits: number): number[] {
 }
 
 /** Writes the map of a permutation, and returns where it is. */
-export function writePermutation(out: Writer, flips: readonly FlipStep[], qubits: number): number {
-  const basis = walkBasis(flips, qubits);
+export function writePermutation(out: Writer, { flips, blockBits, home }: PhasePass): number {
+  const basis = walkBasis(flips, blockBits);
+  const targets = home && bitsOf(home);
+  const image = (place: number, index: number): void =>
+    out.mask(place, targets ? spreadIndex(index, targets) : index);
   const at = out.reserve(B.MAP_STEPS + 8 * (basis.length + 1));
   const origin = flips.reduce((i, { controls, x }) => ((i & controls) === controls ? i ^ x : i), 0);
-  out.mask(at + B.MAP_ORIGIN, origin);
-  [1, 2, 4, 6].forEach((index, k) => out.mask(at + B.MAP_RUN + 4 * k, linearImage(flips, index)));
+  image(at + B.MAP_ORIGIN, origin);
+  [1, 2, 4, 6].forEach((index, k) => image(at + B.MAP_RUN + 4 * k, linearImage(flips, index)));
   let step = 0;
   basis.forEach((direction, k) => {
     step ^= direction;
     out.mask(at + B.MAP_STEPS + 8 * k, step);
-    out.mask(at + B.MAP_STEPS + 8 * k + 4, linearImage(flips, step));
+    image(at + B.MAP_STEPS + 8 * k + 4, linearImage(flips, step));
   });
   return at;
 }

@@ -105,6 +105,7 @@ function choose(entries: readonly Entry[], { qubits, isSingle, kept }: StageOpti
     const tile = growTile(entries, start, 0, room);
     for (const lane of bitsOf(all & ~tile).reverse()) choices.push(choice(entries, tile, lane));
   }
+  // In a tie the lowest lane wins, which needs no transposing.
   const [best] = choices.sort((a, b) => b.taken.length - a.taken.length);
   if (best?.taken.length) return best;
   return choice(entries, qubits > UNCUT_QUBITS ? growTile(entries, start, 0, TILE_BITS) : all, 0);
@@ -119,13 +120,16 @@ function withoutLooseEnds(entries: readonly Entry[], taken: readonly Entry[]): E
   let neededLater = 0;
   for (const entry of entries) if (!isTaken.has(entry)) neededLater |= entry.needs;
   if (!neededLater) return [...taken];
-  const loose = new Set(
-    sweep(
-      [...taken].reverse(),
-      ({ uses, moves }) => !moves || !!(uses === (uses & -uses) && uses & neededLater),
-    ),
-  );
-  return loose.size < taken.length ? taken.filter((entry) => !loose.has(entry)) : [...taken];
+  const kept: Entry[] = [];
+  let usedByKept = 0;
+  for (const entry of [...taken].reverse()) {
+    const { uses, moves } = entry;
+    const canWait = !moves || (uses === (uses & -uses) && uses & neededLater);
+    if (canWait && !(uses & usedByKept)) continue;
+    kept.push(entry);
+    usedByKept |= uses;
+  }
+  return kept.length > 0 ? kept.reverse() : [...taken];
 }
 
 /** A Pauli rotation that moves more qubits than a tile has is returned as it is. */

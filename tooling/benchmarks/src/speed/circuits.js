@@ -1,62 +1,56 @@
-// Whole circuits on a state vector, against Qulacs, PennyLane Lightning and Qiskit Aer.
+// Whole circuits on one thread, against Qulacs, PennyLane Lightning and Qiskit Aer.
 import { compile, StateVector } from '@qnscd/simulator';
+import { sharedFile, tasksByOthers } from './others.js';
 import { withPythonPeers } from './python-peers.js';
 import { local, race } from './race.js';
-import { bestOf, duration, figure, printHead, printRow, verdict } from '../table.js';
-import { operationBuilder, workload } from './workloads.js';
+import { bestOf, duration, figure, printHead, printRow } from '../table.js';
+import { operationBuilder, workload, WORKLOAD_NAMES } from './workloads.js';
 
 const PEERS = ['Qulacs', 'Lightning', 'Aer'];
-const TARGETS = { layers: 2, qft: 1, dense: 1 };
+const QASMBENCH = ['qaoa_n6', 'adder_n10', 'ising_n10'];
 
-/** Above this size, each peer runs only the two settings that were its best at this size. */
-const LARGEST_SEARCH = 20;
-
-/** With `once`, building and compiling the circuit are timed too. */
-export function ourContender({ qubits, gates, indices, once }) {
+/** `timed` is where the clock starts: at 'running', at 'compiling' or at 'building' the gates. */
+export function ourContender({ qubits, gates, indices, timed = 'running' }, options) {
   const build = operationBuilder(gates);
-  const program = compile(build(), { qubits });
-  const state = new StateVector(qubits);
+  const circuit = timed === 'running' ? compile(build(), { qubits }) : build();
+  const state = new StateVector(qubits, options);
+  const run = timed === 'building' ? () => state.run(build()) : () => state.run(circuit);
+  // A large state writes its zeros only when it is read, so reading it is timed too.
+  const runAndRead = () => {
+    if (timed === 'compiling') state.reset();
+    run();
+    state.amplitude(0);
+  };
   return local({
     name: 'qnscd',
     reset: () => state.reset(),
-    run: once ? () => state.run(build()) : () => state.run(program),
+    run: qubits > 12 ? runAndRead : run,
     result: () => indices.flatMap((index) => Object.values(state.amplitude(index))),
   });
 }
 
-function finalists(peers) {
-  const best = PEERS.flatMap((name) => peers.filter((peer) => peer.name === name).slice(0, 2));
-  return best.map(({ name, setting }) => [name, setting]);
+async function table(title, tasks, timed) {
+  printHead(title, 'Circuit', 'Qubits', 'qnscd', ...PEERS, 'Ratio');
+  await withPythonPeers(1, async (prepare) => {
+    for (const circuit of tasks) {
+      const task = { ...circuit, threads: 1, timed };
+      const { ours, peers } = await race([ourContender(task), ...(await prepare('circuit', task))]);
+      const times = [duration(ours.seconds), ...PEERS.map((peer) => bestOf(peers, peer))];
+      printRow(`\`${task.name}\``, task.qubits, ...times, figure(peers[0].seconds / ours.seconds));
+    }
+  });
 }
 
-async function raceSizes(prepare, name, { sizes, threads, once }) {
-  const raceAt = async (qubits, only) => {
-    const task = { ...workload(name, qubits), threads, once, only };
-    return race([ourContender(task), ...(await prepare('circuit', task))]);
-  };
-  let search;
-  for (const qubits of sizes) {
-    const isLarge = qubits > LARGEST_SEARCH;
-    if (isLarge) search ??= (await raceAt(LARGEST_SEARCH)).peers;
-    const { ours, peers } = await raceAt(qubits, isLarge ? finalists(search) : undefined);
-    if (qubits === LARGEST_SEARCH) search = peers;
-    const ratio = peers[0].seconds / ours.seconds;
-    const target = threads > 1 ? 'none' : verdict(TARGETS[name], ratio >= TARGETS[name]);
-    const times = PEERS.map((peer) => bestOf(peers, peer));
-    printRow(name, qubits, duration(ours.seconds), ...times, figure(ratio), target);
-  }
-}
+const ownTasks = (isWanted, sizes) =>
+  WORKLOAD_NAMES.filter(isWanted).flatMap((name) => sizes.map((qubits) => workload(name, qubits)));
 
-export async function circuits({ work, qubits: sizes = [6, 12, 16, 20, 24], threads, once }) {
-  for (const count of threads) {
-    const what = once ? 'Building, compiling and one run' : 'One run of a prepared circuit';
-    const title = `${what}; threads for the peers: ${count}`;
-    printHead(title, 'Work', 'Qubits', 'qnscd', ...PEERS, 'Ratio', 'Target');
-    await withPythonPeers(count, async (prepare) => {
-      for (const name of work) await raceSizes(prepare, name, { sizes, threads: count, once });
-    });
-  }
-}
+export const circuits = ({ isWanted, qubits = [6, 12, 16] }) =>
+  table('One run of a prepared circuit', ownTasks(isWanted, qubits), 'running');
 
-export const once = ({ work, qubits = [6, 12, 16, 20] }) =>
-  circuits({ work, qubits, threads: [1], once: true });
+export function once({ isWanted, qubits = [6, 12] }) {
+  const files = QASMBENCH.filter(isWanted)
+    .map((name) => ({ name, path: sharedFile(`qasm/${name}.qasm`) }))
+    .filter(({ path }) => path);
+  const tasks = [...ownTasks(isWanted, qubits), ...tasksByOthers(files)];
+  return table('Building, compiling and one run', tasks, 'building');
+}

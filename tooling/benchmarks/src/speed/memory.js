@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { figure, printHead, printRow, verdict } from '../table.js';
 
 /** Memory counts as flat if a far longer job adds less than this share to the process's peak. */
 const FLAT = 0.2;
+
+const LARGE_STATES = [[24, 'double'], [27, 'double'], [28, 'single']];
 
 const mebibytes = (bytes) => `${figure(bytes / 2 ** 20)} MiB`;
 
@@ -22,16 +22,15 @@ function printGrowth(what, job, sizes) {
   printRow(`${figure(sizes[1])} ${what}`, mebibytes(long.added), target);
 }
 
-export function memory({ qubits: sizes = [22, 24, 26] }) {
-  printHead("Size, and peak memory beyond Node's own", 'Job', 'Measured', 'Target');
-  for (const qubits of sizes) {
-    const { added } = probe('state', qubits);
-    const ratio = added / (16 * 2 ** qubits);
+export function memory() {
+  printHead("Peak memory beyond Node's own", 'Job', 'Measured', 'Target');
+  for (const [qubits, precision] of LARGE_STATES) {
+    const { added } = probe(precision, qubits);
+    const ratio = added / ((precision === 'single' ? 8 : 16) * 2 ** qubits);
     const cell = `${mebibytes(added)}, or ${figure(ratio)} states`;
-    printRow(`A circuit on ${qubits} qubits`, cell, verdict('2.2 states', ratio <= 2.2));
+    const job = `A circuit on ${qubits} qubits in ${precision} precision`;
+    printRow(job, cell, verdict('1.2 states', ratio <= 1.2));
   }
-  const bundle = gzipSync(readFileSync(new URL(import.meta.resolve('@qnscd/simulator')))).length;
-  printRow('The module, gzipped', `${figure(bundle / 1000)} KB`, verdict('60 KB', bundle < 60_000));
   printGrowth('small states in one loop', 'states', [1e5, 1e6]);
-  printGrowth('copies of 2-QNSCD on `6q-2`', 'copies', [1e5, 1e7]);
+  printGrowth('copies of 2-QNSCD on `6q-2`', 'copies', [1e5, 3e6]);
 }

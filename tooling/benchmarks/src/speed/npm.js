@@ -5,7 +5,7 @@ import QuantumCircuit from 'quantum-circuit';
 import { ourContender } from './circuits.js';
 import { local, race } from './race.js';
 import { duration, figure, printHead, printRow, verdict } from '../table.js';
-import { range, rowsOf, workload } from './workloads.js';
+import { range, rowsOf, workload, WORKLOAD_NAMES } from './workloads.js';
 
 const TARGET = 1000;
 
@@ -16,7 +16,7 @@ const reversed = ({ qubits, gates }) =>
 /** Every gate is given as a matrix of numbers, which spares it parsing formulas in each run. */
 function quantumCircuit(task) {
   const circuit = new QuantumCircuit(task.qubits);
-  reversed(task).forEach(({ name, qubits, angle, matrix }, k) => {
+  reversed(task).forEach(({ name, qubits, angles: [angle] = [], matrix }, k) => {
     const known = circuit.basicGates[name === 'cp' ? 'cu1' : name];
     const rows = matrix
       ? rowsOf(matrix, complex)
@@ -47,9 +47,9 @@ const JSQUBITS_METHODS = {
 };
 
 function jsqubitsContender(task) {
-  const calls = reversed(task).map(({ name, qubits, angle }) => [
+  const calls = reversed(task).map(({ name, qubits, angles = [] }) => [
     JSQUBITS_METHODS[name],
-    angle === undefined ? qubits : [...qubits, angle],
+    [...qubits, ...angles],
   ]);
   const start = new jsqubits.QState(task.qubits);
   let state;
@@ -67,14 +67,14 @@ function jsqubitsContender(task) {
 function tasksOf(name, qubits) {
   const task = workload(name, qubits);
   if (name !== 'qft') return { [name]: task };
-  const spread = range(qubits).map((q) => ({ name: 'ry', qubits: [q], angle: 1 + q / qubits }));
+  const spread = range(qubits).map((q) => ({ name: 'ry', qubits: [q], angles: [1 + q / qubits] }));
   return { qft: task, 'RY layer, then qft': { ...task, gates: [...spread, ...task.gates] } };
 }
 
-export async function npm({ work, qubits: sizes = [6, 12] }) {
+export async function npm({ isWanted, qubits: sizes = [6, 12] }) {
   const columns = ['qnscd', 'quantum-circuit', 'Ratio', 'Target', 'jsqubits', 'Ratio'];
   printHead('One run of a prepared circuit, against npm', 'Work', 'Qubits', ...columns);
-  for (const name of work) {
+  for (const name of WORKLOAD_NAMES.filter(isWanted)) {
     for (const [label, task] of sizes.flatMap((qubits) => Object.entries(tasksOf(name, qubits)))) {
       // jsqubits has no dense two-qubit gate.
       const second = name === 'dense' ? [] : [jsqubitsContender(task)];

@@ -1,11 +1,14 @@
 // Times contenders in turns. A contender has a `name`, a `setting`, `time(repeats)`, which starts
 // afresh and returns the seconds of that many runs, and `result()`, a list of numbers to compare.
 
+import { setTimeout } from 'node:timers/promises';
+
+const SPIN_MILLISECONDS = 5;
 const WARM_UP_SECONDS = 0.1;
 const SAMPLE_SECONDS = 0.005;
 const MOST_ROUNDS = 40;
 /** Rounds stop early once they have taken this long. */
-const ROUNDS_SECONDS = 3;
+const ROUNDS_SECONDS = 1.5;
 /** A setting this many times slower than the same simulator's best is not timed again. */
 const HOPELESS = 1.6;
 
@@ -45,16 +48,18 @@ function checkAgreement(ours, other) {
  * Checks that all results agree with the first, and returns each contender with its least
  * `seconds` for one run, fastest first. Ours is returned apart.
  */
-export async function race(contenders) {
+export async function race(contenders, { threads = 1, seconds = ROUNDS_SECONDS } = {}) {
   const entries = [];
   for (const contender of contenders) entries.push(await firstSample(contender));
   const [ours, ...peers] = entries;
   for (const peer of peers) if (peer.result) checkAgreement(ours, peer);
   const hasHope = ({ name, seconds }) =>
     entries.every((other) => other.name !== name || seconds < HOPELESS * other.seconds);
-  const end = performance.now() + 1000 * ROUNDS_SECONDS;
+  const end = performance.now() + 1000 * seconds;
   for (let round = 0; round < MOST_ROUNDS && performance.now() < end; round++) {
     for (const entry of entries.filter(hasHope)) {
+      // Threads of the contender before spin for a while, and would take a core from this one.
+      if (threads > 1) await setTimeout(SPIN_MILLISECONDS);
       entry.seconds = Math.min(entry.seconds, (await entry.time(entry.repeats)) / entry.repeats);
     }
   }

@@ -1,44 +1,51 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { WORKLOAD_NAMES } from './workloads.js';
+import { HELD_OUT, TUNED } from './others.js';
+import { writeTable } from '../page.js';
+import { takeRows } from '../table.js';
 
 const PARTS = {
+  qsim: './large.js',
+  double: './large.js',
+  threads: './large.js',
+  precision: './precision.js',
   circuits: './circuits.js',
   once: './circuits.js',
   npm: './npm.js',
+  energy: './energy.js',
   adjoint: './adjoint.js',
   training: './training.js',
   overhead: './training.js',
   memory: './memory.js',
 };
 
-const USAGE = `Usage: pnpm bench speed [PART…] [--work NAMES] [--qubits SIZES] [--threads COUNTS]
+const USAGE = `Usage: pnpm bench speed [PART…] [--write] [--work NAMES] [--qubits SIZES]
   PART       ${Object.keys(PARTS).join(', ')}; by default all
-  --work     ${WORKLOAD_NAMES.join(',')}
-  --qubits   sizes from 2 to 26, such as 6,12
-  --threads  the peers' threads in the part "circuits": 1,2`;
+  --write    puts each part's table into apps/docs/results/speed.md
+  --work     only these circuits, as the tables name them, or "tuned" or "held-out"
+  --qubits   the sizes of our own circuits, from 2 to 27, such as 6,12`;
+
+const GROUPS = { tuned: Object.keys(TUNED), 'held-out': Object.keys(HELD_OUT) };
 
 function parse(args) {
   const text = { type: 'string' };
   const { values, positionals } = parseArgs({
     args,
-    options: { work: text, qubits: text, threads: text },
+    options: { work: text, qubits: text, write: { type: 'boolean' } },
     allowPositionals: true,
   });
-  const list = (given, fallback, isValid) => {
-    const wrong = given?.find((item) => !isValid(item));
-    if (wrong !== undefined) throw new Error(`Cannot use "${wrong}".`);
-    return given?.length ? given : fallback;
-  };
-  const numbers = (given, fallback, least, most) =>
-    list(given?.split(','), fallback, (n) => /^\d+$/.test(n) && n >= least && n <= most)?.map(
-      Number,
-    );
+  const sizes = values.qubits?.split(',');
+  const wrong =
+    positionals.find((part) => !Object.hasOwn(PARTS, part)) ??
+    sizes?.find((size) => !/^\d+$/.test(size) || size < 2 || size > 27);
+  if (wrong !== undefined) throw new Error(`Cannot use "${wrong}".`);
+  if (values.write && (sizes || values.work)) throw new Error('--write takes whole parts only.');
+  const work = values.work?.split(',').flatMap((name) => GROUPS[name] ?? name);
   return {
-    parts: list(positionals, Object.keys(PARTS), (part) => Object.hasOwn(PARTS, part)),
-    work: list(values.work?.split(','), WORKLOAD_NAMES, (name) => WORKLOAD_NAMES.includes(name)),
-    qubits: numbers(values.qubits, undefined, 2, 26),
-    threads: numbers(values.threads, [1, 2], 1, 256),
+    parts: positionals.length > 0 ? positionals : Object.keys(PARTS),
+    isWanted: (name) => work?.includes(name) ?? true,
+    qubits: sizes?.map(Number),
+    write: values.write,
   };
 }
 
@@ -54,5 +61,9 @@ export default async function speed(args) {
   }
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);
   console.log("A ratio is the peer's time over ours, so above 1 we are faster.");
-  for (const part of options.parts) await (await import(PARTS[part]))[part](options);
+  for (const part of options.parts) {
+    await (await import(PARTS[part]))[part](options);
+    const rows = takeRows();
+    if (options.write) await writeTable('speed', part, rows);
+  }
 }

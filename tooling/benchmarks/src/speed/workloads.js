@@ -11,7 +11,7 @@ const WORKLOADS = {
   layers: (qubits, random) =>
     range(DEPTH).flatMap(() => [
       ...['ry', 'rz'].flatMap((name) =>
-        range(qubits).map((q) => ({ name, qubits: [q], angle: 2 * Math.PI * random.uniform() })),
+        range(qubits).map((q) => ({ name, qubits: [q], angles: [2 * Math.PI * random.uniform()] })),
       ),
       ...range(qubits).map((q) => ({ name: 'cx', qubits: [q, (q + 1) % qubits] })),
     ]),
@@ -23,7 +23,7 @@ const WORKLOADS = {
       ...range(qubits - q - 1).map((k) => ({
         name: 'cp',
         qubits: [q + k + 1, q],
-        angle: Math.PI / 2 ** (k + 1),
+        angles: [Math.PI / 2 ** (k + 1)],
       })),
     ]),
     ...range(qubits >> 1).map((q) => ({ name: 'swap', qubits: [q, qubits - 1 - q] })),
@@ -42,14 +42,15 @@ const WORKLOADS = {
 
 export const WORKLOAD_NAMES = Object.keys(WORKLOADS);
 
-/** A circuit, and the basis states at which results are compared: all, or 4,096 drawn at random. */
+/** The basis states at which results are compared: all, or the ends and 4,096 drawn at random. */
+export function indicesFor(qubits) {
+  const random = new Random(2);
+  const drawn = range(4096).map(() => random.integer(2 ** qubits));
+  return qubits <= 12 ? range(2 ** qubits) : [0, 2 ** qubits - 1, ...drawn];
+}
+
 export function workload(name, qubits) {
-  const random = new Random(1);
-  return {
-    qubits,
-    gates: WORKLOADS[name](qubits, random),
-    indices: qubits <= 12 ? range(2 ** qubits) : range(4096).map(() => random.integer(2 ** qubits)),
-  };
+  return { name, qubits, gates: WORKLOADS[name](qubits, new Random(1)), indices: indicesFor(qubits) };
 }
 
 /** A matrix as rows of `entry(re, im)`. */
@@ -64,7 +65,7 @@ export function rowsOf(matrix, entry) {
 export function operationBuilder(list) {
   const rows = list.map(({ matrix }) => matrix && rowsOf(matrix, (re, im) => ({ re, im })));
   return () =>
-    list.map(({ name, qubits, angle }, k) =>
-      rows[k] ? gates.unitary(qubits, rows[k]) : gates[name](...qubits, angle),
+    list.map(({ name, qubits, angles = [] }, k) =>
+      rows[k] ? gates.unitary(qubits, rows[k]) : gates[name](...qubits, ...angles),
     );
 }

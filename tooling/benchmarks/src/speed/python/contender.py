@@ -23,13 +23,13 @@ def interleaved(amplitudes):
 
 
 def read_gates(task, little_endian=False):
-    """Each gate as (name, qubits, angle or matrix). The first qubit leads in a matrix's index."""
+    """Each gate as (name, qubits, angles or [matrix]). The first qubit leads in a matrix's index."""
     gates = []
     for gate in task["gates"]:
         qubits = [task["qubits"] - 1 - q if little_endian else q for q in gate["qubits"]]
-        value = gate.get("angle")
+        values = gate.get("angles", [])
         if "matrix" in gate:
-            value = np.array(gate["matrix"], dtype=float).view(complex)
-            value = value.reshape(2 ** len(qubits), -1)
-        gates.append((gate["name"], qubits, value))
+            matrix = np.array(gate["matrix"], dtype=float).view(complex)
+            values = [matrix.reshape(2 ** len(qubits), -1)]
+        gates.append((gate["name"], qubits, values))
     return gates

@@ -11,11 +11,11 @@ from contender import Contender, interleaved, read_gates
 
 def build(task, gates):
     built = QuantumCircuit(task["qubits"])
-    for name, wires, value in gates:
+    for name, wires, values in gates:
         if name == "unitary":
-            built.unitary(value, wires[::-1])
+            built.unitary(values[0], wires[::-1])
         else:
-            getattr(built, name)(*([] if value is None else [value]), *wires)
+            getattr(built, name)(*values, *wires)
     return built
 
 
@@ -25,10 +25,11 @@ def simulate(simulator, built, indices):
     return simulator.run(built, shots=1).result()
 
 
-def own_seconds(result):
-    """What Aer reports for the experiment, less its fusion: no Python, no conversion."""
+def own_seconds(result, with_fusion=False):
+    """What Aer reports for the experiment: no Python, no conversion."""
     experiment = result.results[0]
-    return experiment.time_taken - experiment.metadata.get("fusion", {}).get("time_taken", 0)
+    fusion = experiment.metadata.get("fusion", {}).get("time_taken", 0)
+    return experiment.time_taken - (0 if with_fusion else fusion)
 
 
 class Aer(Contender):
@@ -52,15 +53,15 @@ class Aer(Contender):
         self.allocation = min(self.empty() for _ in range(tries))
 
     def run(self):
-        built = build(self.task, self.gates) if self.task.get("once") else self.built
+        built = build(self.task, self.gates) if self.task["timed"] == "building" else self.built
         self.last = simulate(self.simulator, built, self.task["indices"])
-        return own_seconds(self.last) - self.allocation
+        return own_seconds(self.last, self.task["timed"] == "compiling") - self.allocation
 
     def reset(self):
         pass
 
     def time(self, repeats):
-        if self.task.get("once"):
+        if self.task["timed"] == "building":
             return super().time(repeats) - repeats * self.allocation
         if self.task["qubits"] <= 8:
             # The gates take less time than the allocation varies by, so the two are timed in pairs.

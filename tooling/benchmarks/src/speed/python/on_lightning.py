@@ -12,17 +12,31 @@ from contender import Contender, interleaved, read_gates
 GATES = {
     "x": qml.PauliX,
     "h": qml.Hadamard,
+    "rx": qml.RX,
     "ry": qml.RY,
     "rz": qml.RZ,
+    "p": qml.PhaseShift,
     "cx": qml.CNOT,
+    "cz": qml.CZ,
     "cp": qml.ControlledPhaseShift,
     "swap": qml.SWAP,
+    "rzz": qml.IsingZZ,
+    "ccx": qml.Toffoli,
+    "cswap": qml.CSWAP,
     "unitary": qml.QubitUnitary,
 }
 
 
-def operation(name, wires, value):
-    return GATES[name](*([] if value is None else [value]), wires=wires)
+def operation(name, wires, values):
+    return GATES[name](*values, wires=wires)
+
+
+def lightning_gates(task):
+    """Lightning has no kernel for U, and applies its matrix."""
+    return [
+        ("unitary", wires, [qml.U3.compute_matrix(*values)]) if name == "u" else (name, wires, values)
+        for name, wires, values in read_gates(task)
+    ]
 
 
 def fuse(gates):
@@ -32,14 +46,15 @@ def fuse(gates):
     keeps the global phase.
     """
     fused, waiting = [], {}
-    matrix_of = lambda gate: gate[2] if gate[0] == "unitary" else operation(*gate).matrix()
+    matrix_of = lambda gate: gate[2][0] if gate[0] == "unitary" else operation(*gate).matrix()
     for gate in gates:
         name, wires, _ = gate
         earlier = [waiting.pop(wire, None) for wire in wires]
         if any(earlier) and (len(wires) == 1 or name == "unitary"):
             before = [matrix_of(other) if other else np.eye(2) for other in earlier]
             before = np.kron(*before) if len(wires) == 2 else before[0]
-            gate = ("unitary", wires, np.ascontiguousarray(matrix_of(gate) @ before, dtype=complex))
+            product = np.ascontiguousarray(matrix_of(gate) @ before, dtype=complex)
+            gate = ("unitary", wires, [product])
         else:
             fused.extend(filter(None, earlier))
         if len(wires) == 1:
@@ -51,10 +66,10 @@ def fuse(gates):
 
 def runner(state, gates):
     calls = [
-        (state.applyMatrix, (value, wires, False))
+        (state.applyMatrix, (values[0], wires, False))
         if name == "unitary"
-        else (getattr(state, GATES[name].__name__), (wires, False, [] if value is None else [value]))
-        for name, wires, value in gates
+        else (getattr(state, GATES[name].__name__), (wires, False, values))
+        for name, wires, values in gates
     ]
 
     def run():
@@ -65,13 +80,13 @@ def runner(state, gates):
 
 
 def circuit(task):
-    gates = read_gates(task)
+    gates = lightning_gates(task)
     vector = LightningStateVector(task["qubits"])
 
     def contender(rewrite):
         prepare = lambda: runner(vector.state_vector, rewrite(gates))
         return Contender(
-            run=(lambda: prepare()()) if task.get("once") else prepare(),
+            run=(lambda: prepare()()) if task["timed"] == "building" else prepare(),
             result=lambda: interleaved(vector.state[task["indices"]]),
             reset=vector.reset_state,
         )
@@ -80,14 +95,14 @@ def circuit(task):
 
 
 def adjoint(task):
-    gates = read_gates(task)
+    gates = lightning_gates(task)
     vector = LightningStateVector(task["qubits"])
     forward = runner(vector.state_vector, gates)
     terms = task["hamiltonian"]
     words = [qml.pauli.PauliWord(dict(zip(t["qubits"], t["paulis"]))).operation() for t in terms]
     hamiltonian = qml.Hamiltonian([term["coefficient"] for term in terms], words)
     tape = qml.tape.QuantumScript([operation(*gate) for gate in gates], [qml.expval(hamiltonian)])
-    tape.trainable_params = list(range(sum(value is not None for _, _, value in gates)))
+    tape.trainable_params = list(range(sum(len(values) for _, _, values in gates)))
     method = LightningAdjointJacobian(vector)
     data = method._process_jacobian_tape(tape)
     arguments = [data[key] for key in ("state_vector", "obs_serialized", "ops_serialized", "tp_shift")]

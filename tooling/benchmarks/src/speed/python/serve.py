@@ -11,6 +11,8 @@ PEERS = {
         "Lightning": "on_lightning.circuit",
         "Aer": "on_aer.circuit",
     },
+    "single": {"qsim": "on_qsim.circuit"},
+    "energy": {"SciPy": "on_scipy.energy"},
     "adjoint": {"Lightning": "on_lightning.adjoint"},
     "shots": {"Aer": "shots_on_aer.shots"},
     "training": {
