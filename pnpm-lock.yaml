@@ -663,6 +663,9 @@ importers:
 
   tooling/browser-suite:
     devDependencies:
+      '@qnscd/simulator':
+        specifier: workspace:*
+        version: link:../../packages/simulator
       playwright-core:
         specifier: ^1.56.0
         version: 1.66.1

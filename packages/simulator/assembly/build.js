@@ -9,7 +9,7 @@ import asc from 'assemblyscript/asc';
 // Unless the memory is declared as shared, the optimizer moves atomic loads out of their loops.
 const FLAGS =
   '-O3 --enable simd,threads --runtime stub --noAssert --use abort= ' +
-  '--importMemory --initialMemory 1 --maximumMemory 65536 --sharedMemory --zeroFilledMemory';
+  '--importMemory --initialMemory 1 --maximumMemory 65536 --sharedMemory --zeroFilledMemory --disableWarning 112';
 
 async function kernels(real) {
   let binary;
@@ -31,13 +31,20 @@ const double = await kernels('f64');
 const single = await kernels('f32');
 // In the import of the memory, the byte after its name and kind says whether it is shared.
 const sharedFlagOf = (binary) => binary.indexOf('\x06memory\x02') + 8;
-const entry = (binary) =>
-  `{ hex: '${binary.toString('hex')}', sharedFlag: ${sharedFlagOf(binary)} }`;
 
-// Hexadecimal text keeps repeated code alike, so it compresses far better than base 64.
+// Base 64 would hide repeated code from gzip. Here a byte is one printable character, after "{" or
+// "|" if it is 88 or more, or 176 or more.
+const textOf = (binary) =>
+  Array.from(
+    binary,
+    (byte) => ['', '{', '|'][Math.floor(byte / 88)] + String.fromCharCode(35 + (byte % 88)),
+  ).join('');
+const entry = (binary) =>
+  JSON.stringify({ text: textOf(binary), sharedFlag: sharedFlagOf(binary) });
+
 await writeFile(
   'src/kernels.generated.ts',
-  `export const KERNELS: Record<'double' | 'single', { hex: string; sharedFlag: number }> = {
+  `export const KERNELS: Record<'double' | 'single', { text: string; sharedFlag: number }> = {
   double: ${entry(double)},
   single: ${entry(single)},
 };\n`,

@@ -8,7 +8,7 @@ import { measure } from './measure';
 import { applyPass, applyPauli, refresh } from './pass';
 import { flip } from './phase';
 import { isSettled, settle } from './support';
-import { runStage } from './work';
+import { runStage, runWide } from './work';
 
 export { setThreads } from './job';
 export { expectation } from './measure';
@@ -28,7 +28,7 @@ export { probePhase, probeTwo } from './probe';
 export { gatherThree, rotateLowest, rotateOne, rotateThree, rotateTwo } from './rotate';
 export { runTile } from './stage';
 export { gather, scatter } from './tile';
-export { work } from './work';
+export { runWide, work } from './work';
 
 /** ψ ← a·ψ + b·Pψ. */
 export function project(state: usize, size: usize, x: usize, z: usize, a: f64, b: f64): void {
@@ -80,7 +80,11 @@ export function run(program: usize, state: usize, spare: usize): usize {
     } else if (IS_SINGLE) applyPauli<f64>(at, state, size, 0, sums);
     else {
       if (load<i32>(at, B.STALE)) refresh(program, at);
-      if (inline.always(applyPass(program, at, state, spare, size, 0, sums)) === state) continue;
+      const result =
+        opcode === B.OP_WIDE
+          ? runWide(program, at, state, spare)
+          : inline.always(applyPass(program, at, state, spare, size, 0, sums));
+      if (result === state) continue;
       const previous = state;
       state = spare;
       spare = previous;

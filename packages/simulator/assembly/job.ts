@@ -18,10 +18,15 @@ export const JOB_PART_SUMS = 8;
 export const JOB_SUM_COUNT = 12;
 export const JOB_STATE = 16;
 export const JOB_PROGRAM = 20;
-/** The instruction of a stage, or 0 if the program is an observable. */
-export const JOB_STAGE = 24;
+/** A stage or a wide pass, or 0 if the program is an observable. */
+export const JOB_INSTRUCTION = 24;
 export const JOB_UNIFORMS = 28;
 export const JOB_APPLIES = 32;
+export const JOB_PIECES = 36;
+export const JOB_GROUP = 40;
+export const JOB_SPARE = 44;
+export const JOB_TABLES = 48;
+export const JOB_SCALE = 56;
 
 /** About 0.1 ms. Falling asleep and being woken takes as long. */
 const SPINS = 150000;
@@ -42,9 +47,10 @@ export function sumsOfPart(part: usize): usize {
   return load<usize>(JOB, JOB_PART_SUMS) + 8 * load<usize>(JOB, JOB_SUM_COUNT) * part;
 }
 
-/** Opens the job that is described in `JOB`, with at most this many parts. */
+/** Opens the job that is described in `JOB`. Its pieces, a power of two, are dealt into parts. */
 export function publish(pieces: usize, sumCount: usize): void {
   const parts = min<usize>(pieces, B.MAX_PARTS);
+  store<usize>(JOB, pieces, JOB_PIECES);
   store<usize>(JOB, parts, JOB_PARTS);
   store<usize>(JOB, sumCount, JOB_SUM_COUNT);
   if (sumCount) memory.fill(sumsOfPart(0), 0, 8 * sumCount * parts);
@@ -72,8 +78,8 @@ export function finishPart(): void {
 /** Waits for the last part, and adds the sums of all parts to `sums`, in their order. */
 export function collect(sums: usize): void {
   for (let left = atomic.load<i32>(UNFINISHED); left > 0; left = atomic.load<i32>(UNFINISHED)) {
- waitWhile(UNFINISHED, left);
-}
+    waitWhile(UNFINISHED, left);
+  }
   for (let part: usize = 0; part < load<usize>(JOB, JOB_PARTS); part++) {
     for (let k: usize = 0; k < load<usize>(JOB, JOB_SUM_COUNT); k++) {
       addTo(sums, k, load<f64>(sumsOfPart(part) + 8 * k));

@@ -50,15 +50,15 @@ function applyPhase(
   if (!map) {
     for (let i: usize = 0; i < size; i += block) {
       if (controls & ~(i | (block - 1))) continue;
-      const tables = tablesOf(program, at, outer | i);
-      multiply(state + i, block, tables, lowBits, controls & (block - 1), factor);
+      const tables = inline.always(tablesOf(program, at, outer | i));
+      multiply(state + i, 0, block, tables, lowBits, controls & (block - 1), factor);
     }
     return state;
   }
   if (load<i32>(at, B.COUNT)) {
-    const tables = tablesOf(program, at, outer);
-    multiplyAndPermute(state, spare, block, tables, lowBits, program + map, factor);
-  } else permute(state, spare, block, program + map, factor);
+    const tables = inline.always(tablesOf(program, at, outer));
+    multiplyAndPermute(state, spare, 0, block, tables, lowBits, program + map, factor);
+  } else permute(state, spare, 0, block, program + map, factor);
   return spare;
 }
 
@@ -106,7 +106,13 @@ function applyProbes(
 }
 
 /** Runs a rotation pass on a tile that is still in the state, and saves the pass that copies it. */
-export function gatherAndRotate(at: usize, from: usize, mask: usize, tile: usize, size: usize): void {
+export function gatherAndRotate(
+  at: usize,
+  from: usize,
+  mask: usize,
+  tile: usize,
+  size: usize,
+): void {
   gatherThree(from, mask, tile, size, at + B.INSTRUCTION_SIZE);
   scale = rotate(at, tile, size, 1);
 }
@@ -124,7 +130,7 @@ export function applyPass(
   const opcode = load<i32>(at, B.OPCODE);
   if (load<usize>(at, B.CONTROLS) & ~(outer | (size - 1))) return state;
   const controls = load<usize>(at, B.CONTROLS) & (size - 1);
-  if (opcode === B.OP_ROTATE) scale = rotate(at, state, size, 0);
+  if (opcode === B.OP_ROTATE) scale = inline.always(rotate(at, state, size, 0));
   else if (opcode === B.OP_PHASE) {
     return inline.always(applyPhase(program, at, state, spare, size, controls, outer));
   } else if (opcode === B.OP_DENSE) applyDense<Real>(at, state, size, controls);

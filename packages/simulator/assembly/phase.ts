@@ -1,6 +1,7 @@
 /*
  * One pass applies a diagonal, looked up in two tables, and a run of X, CNOT and SWAP gates, which
  * is an affine map of the index. It takes a run of eight neighbouring amplitudes at a time.
+ * Each function does the part of the state, or of the walk over it, from `first` to `end`.
  */
 import * as B from '../src/compiler/bytecode';
 import { nextFree } from './bits';
@@ -28,7 +29,8 @@ function turnTwo(run: usize, lows: usize, k: usize, re: v128, im: v128): void {
 /** Multiplies, in place, the amplitudes that have all of `controls` by the diagonal and `scale`. */
 export function multiply(
   state: usize,
-  size: usize,
+  first: usize,
+  end: usize,
   low: usize,
   lowBits: usize,
   controls: usize,
@@ -39,7 +41,7 @@ export function multiply(
   const lowControls = controls & (lowSize - 1);
   const highControls = controls ^ lowControls;
   const scales = splat<Real>(scale);
-  for (let i: usize = 0; i < size; i = nextFree(i, highControls | (lowSize - 16))) {
+  for (let i = first; i < end; i = nextFree(i, highControls | (lowSize - 16))) {
     const entry = high + 2 * ((i | highControls) >> lowBits);
     const re = times(v128.load(entry), scales);
     const im = times(v128.load(entry, 16), scales);
@@ -76,7 +78,8 @@ function moveOne(
 function move(
   state: usize,
   target: usize,
-  size: usize,
+  first: usize,
+  end: usize,
   low: usize,
   lowBits: usize,
   map: usize,
@@ -88,7 +91,12 @@ function move(
   const scales = splat<Real>(scale);
   let at: usize = 0;
   let image = load<usize>(map, B.MAP_ORIGIN);
-  let done: usize = 0;
+  // A step is the sum of all directions up to its own, so a count's Gray code tells which to take.
+  for (let rest = (first ^ ((first >> 1) & ~(RUN - 1))) / RUN; rest; rest &= rest - 1) {
+    at ^= load<usize>(map + 8 * ctz(rest), B.MAP_STEPS);
+    image ^= load<usize>(map + 8 * ctz(rest), B.MAP_STEPS + 4);
+  }
+  let done = first;
   do {
     const run = state + at;
     const lows = low + 2 * (at & (lowSize - 1));
@@ -111,25 +119,33 @@ function move(
     const step = map + 8 * ctz(done / RUN);
     at ^= load<usize>(step, B.MAP_STEPS);
     image ^= load<usize>(step, B.MAP_STEPS + 4);
-  } while (done < size);
+  } while (done < end);
 }
 
 /** Writes the state, times `scale`, to its permuted place in `target`. */
-export function permute(state: usize, target: usize, size: usize, map: usize, scale: f64): void {
-  inline.always(move(state, target, size, 0, 0, map, scale, false));
+export function permute(
+  state: usize,
+  target: usize,
+  first: usize,
+  end: usize,
+  map: usize,
+  scale: f64,
+): void {
+  inline.always(move(state, target, first, end, 0, 0, map, scale, false));
 }
 
 /** Writes the state, times `scale` and the diagonal, to its permuted place in `target`. */
 export function multiplyAndPermute(
   state: usize,
   target: usize,
-  size: usize,
+  first: usize,
+  end: usize,
   low: usize,
   lowBits: usize,
   map: usize,
   scale: f64,
 ): void {
-  inline.always(move(state, target, size, low, lowBits, map, scale, true));
+  inline.always(move(state, target, first, end, low, lowBits, map, scale, true));
 }
 
 /** Where all of `controls` are set, swaps the amplitudes at the bit `a` and at the bit `b`, or 0. */

@@ -101,7 +101,7 @@ export function probePhase(
   const lowBits = load<usize>(instruction, B.PHASE_LOW_BITS);
   const size = min<usize>(load<usize>(instruction, B.PHASE_BLOCK), half);
   const lowSize = min<usize>(16 << lowBits, size);
-  const highSize = (16 * size) / lowSize;
+  const highSize = (size / lowSize) * 16;
   const columns = own + B.OWN_TABLES;
   const rows = columns + lowSize;
   const lowControls = controls & (lowSize - 1);

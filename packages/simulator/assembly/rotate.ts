@@ -59,7 +59,10 @@ function turnFour(
 
 /** Reads at `from` with the strides `fa`, `fb` and `fc`, and writes at `p` with the others. */
 function turnEight(
- from: usize, fa: usize, fb: usize, fc: usize,
+  from: usize,
+  fa: usize,
+  fb: usize,
+  fc: usize,
   p: usize,
   a: usize,
   b: usize,
@@ -134,7 +137,8 @@ function sweep(
   for (let i: usize = 0; i < size; i = isLowest ? i + 128 : nextFree(i, fixed)) {
     if (count === 1) inline.always(turnTwo(state + i, a, ta, scale, scaled));
     else if (count === 2) inline.always(turnFour(state + i, a, b, ta, tb, scale, scaled));
-    else inline.always(turnEight(state + i, a, b, c, state + i, a, b, c, ta, tb, tc, scale, scaled));
+    else
+      inline.always(turnEight(state + i, a, b, c, state + i, a, b, c, ta, tb, tc, scale, scaled));
   }
 }
 
@@ -161,7 +165,7 @@ export function rotateLowest(state: usize, size: usize, group: usize): void {
   inline.always(sweepScaled(state, size, group, 3, true));
 }
 
-function rotateGroup(state: usize, size: usize, group: usize): void {
+export function rotateGroup(state: usize, size: usize, group: usize): void {
   const count = load<i32>(group, B.GROUP_COUNT);
   if (count === 1) rotateOne(state, size, group);
   else if (count === 2) rotateTwo(state, size, group);
@@ -169,11 +173,19 @@ function rotateGroup(state: usize, size: usize, group: usize): void {
   else rotateThree(state, size, group);
 }
 
+export function stridesOf(group: usize): usize {
+  return stride(group, 0) | stride(group, 1) | stride(group, 2);
+}
+
+/** The size of the blocks that a group stays within. */
+export function blockOf(group: usize): usize {
+  return max<usize>(2 * stride(group, load<usize>(group, B.GROUP_COUNT) - 1), CACHED_BLOCK);
+}
+
 /** Groups come by falling stride, so the later ones finish a block while it is in the cache. */
-function rotateBlock(state: usize, size: usize, first: usize, end: usize): void {
+export function rotateBlock(state: usize, size: usize, first: usize, end: usize): void {
   for (let group = first; group < end; group += B.GROUP_SIZE) {
-    const widest = stride(group, load<usize>(group, B.GROUP_COUNT) - 1);
-    const block = max<usize>(2 * widest, CACHED_BLOCK);
+    const block = blockOf(group);
     if (block < size) {
       for (let i: usize = 0; i < size; i += block) rotateBlock(state + i, block, group, end);
       return;
@@ -218,7 +230,13 @@ export function startsWithThree(instruction: usize): bool {
 }
 
 /** Copies the tile with the bits `mask` from the state, and applies one group on the way. */
-export function gatherThree(from: usize, mask: usize, tile: usize, size: usize, group: usize): void {
+export function gatherThree(
+  from: usize,
+  mask: usize,
+  tile: usize,
+  size: usize,
+  group: usize,
+): void {
   const a = stride(group, 0);
   const b = stride(group, 1);
   const c = stride(group, 2);

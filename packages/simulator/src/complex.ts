@@ -27,8 +27,9 @@ function readEntries(
   what: string,
   list: ArrayLike<unknown>,
   out: Float64Array | number[],
-  at: number,
+  row?: number,
 ): void {
+  const at = 2 * (row ?? 0) * list.length;
   for (let k = 0; k < list.length; k++) {
     const entry = list[k];
     let re: unknown = entry;
@@ -38,7 +39,7 @@ function readEntries(
     if (!Number.isFinite(re) || !Number.isFinite(im)) {
       const got = shown(Number.isFinite(re) ? im : (re ?? entry));
       throw new InputError(
-        `${what}, entry ${k}: expected a finite number, [re, im] or { re, im }, got ${got}`,
+        `${what}, ${row === undefined ? '' : `row ${row}, `}entry ${k}: expected a finite number, [re, im] or { re, im }, got ${got}`,
       );
     }
     out[at + 2 * k] = re as number;
@@ -50,14 +51,18 @@ function readEntries(
 export function readVector(what: string, vector: VectorLike): Float64Array {
   const list = asList(what, vector);
   const values = new Float64Array(2 * list.length);
-  readEntries(what, list, values, 0);
+  readEntries(what, list, values);
   return values;
 }
 
 /** The square matrix row by row, as interleaved real and imaginary parts. */
 export function readMatrix(what: string, matrix: MatrixLike): number[] {
   const rows = asList(what, matrix);
-  const lists = Array.from(rows).map((row, r) => asList(`${what}, row ${r}`, row));
+  const lists: ArrayLike<unknown>[] = [];
+  for (let r = 0; r < rows.length; r++) {
+    const row = rows[r];
+    lists.push(Array.isArray(row) ? row : asList(`${what}, row ${r}`, row));
+  }
   const uneven = lists.findIndex((row) => row.length !== rows.length);
   if (uneven >= 0) {
     throw new InputError(
@@ -66,7 +71,7 @@ export function readMatrix(what: string, matrix: MatrixLike): number[] {
     );
   }
   const values = new Array<number>(2 * rows.length ** 2);
-  lists.forEach((row, r) => readEntries(`${what}, row ${r}`, row, values, 2 * r * rows.length));
+  lists.forEach((row, r) => readEntries(what, row, values, r));
   return values;
 }
 

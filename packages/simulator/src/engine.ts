@@ -1,4 +1,4 @@
-import { OWN_SIZE, PART_SUMS_SIZE, TILE_BITS } from './compiler/bytecode';
+import { OWN_SIZE, PART_SUMS_SIZE, WIDE_QUBITS } from './compiler/bytecode';
 import {
   isTiled,
   paddedQubits,
@@ -17,9 +17,6 @@ export type Amplitudes = Float64Array | Float32Array;
 
 /** The least room for loaded programs. When the next does not fit, all are dropped. */
 const PROGRAM_BYTES = 2 ** 24;
-
-/** The most that a program needs of a spare buffer. Only a state that is not tiled moves there. */
-const SPARE_BYTES = 16 << TILE_BITS;
 
 /** Up to this many numbers, a loop copies faster than a call of `set`. */
 const SHORT = 16;
@@ -83,7 +80,7 @@ export class Engine {
     const stateBytes = 2 * this.#width * 2 ** qubits;
     // Half a page out of step, so that equal indices of the two buffers do not share a cache set.
     this.#spare = this.#ownMemory(threads) + 2048;
-    this.#state = this.#spare + SPARE_BYTES + 2048;
+    this.#state = this.#spare + Math.min(stateBytes, 16 << WIDE_QUBITS) + 2048;
     this.#top = this.#programs = this.#state + stateBytes;
     this.#allocate(this.#top + Math.max(PROGRAM_BYTES, stateBytes / 8));
   }
@@ -195,13 +192,14 @@ export class Engine {
     for (let k = 0; k < image.bits; k++) bytes[bitsAt + k] = bits[k];
     const end = this.#kernels.run(address, this.#state, this.#spare) >>> 0;
     if (end === 0) refuseParameters(image, parameters);
-    if (end !== this.#state) this.#moveTo(end);
+    if (end !== this.#state) this.#moveTo(end, image.qubits);
     for (let k = 0; k < image.bits; k++) bits[k] = bytes[bitsAt + k];
   }
 
   /** The state has ended up in the spare. The two change roles if they are of one size. */
-  #moveTo(spare: number): void {
-    if (this.qubits > TILE_BITS) this.#bytes.copyWithin(this.#state, spare, spare + SPARE_BYTES);
+  #moveTo(spare: number, qubits: number): void {
+    if (this.qubits > WIDE_QUBITS)
+      this.#bytes.copyWithin(this.#state, spare, spare + (16 << qubits));
     else {
       this.#spare = this.#state;
       this.#state = spare;

@@ -3,7 +3,7 @@ import { MAX_DENSE_QUBITS } from './compiler/bytecode';
 import { qubitsOfDimension, readMatrix, type MatrixLike } from './complex';
 import { checkInteger, checkList, InputError, shown } from './errors';
 import { NORM_TOLERANCE } from './limits';
-import { distance, gram, identity, polish, POLISHED } from './matrix';
+import { polish, POLISHED, unitarityError } from './matrix';
 import { flatten } from './operation';
 import type {
   Angle,
@@ -50,7 +50,7 @@ function unitary(qubits: readonly number[], matrix: MatrixLike): Unitary {
   const values = readMatrix('unitary', matrix);
   const count = qubitsOfDimension('unitary', Math.sqrt(values.length / 2));
   checkInteger('unitary, number of qubits', count, 1, MAX_DENSE_QUBITS);
-  const error = distance(gram([values]), identity(2 ** count));
+  const error = unitarityError(values);
   if (error > NORM_TOLERANCE) {
     throw new InputError(`unitary: U†U differs from the identity by ${error.toPrecision(2)}`);
   }

@@ -109,7 +109,7 @@ export function adjointGradient(
   if (!start) engine.clear(qubits);
   else if (precision === 'single') engine.write(start.toInterleaved());
   else start.toInterleaved(engine.view(2 << qubits) as Float64Array);
-  engine.run(imageOf(program, precision), parameters, undefined, NO_BITS);
+  engine.run(imageOf(program, precision, false, !start), parameters, undefined, NO_BITS);
   const value = engine.observe(matrix, true);
   engine.run(backward, parameters, undefined, NO_BITS);
 

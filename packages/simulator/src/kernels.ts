@@ -14,6 +14,18 @@ export interface Kernels {
   setThreads(threads: number, partSums: number): void;
 }
 
+/** Undoes `textOf` of `assembly/build.js`. */
+function decode(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  let count = 0;
+  for (let k = 0; k < text.length; k++) {
+    const digit = text.charCodeAt(k) - 35;
+    if (digit < 88) bytes[count++] += digit;
+    else bytes[count] = 88 * (digit - 87);
+  }
+  return bytes.subarray(0, count);
+}
+
 const modules = new Map<string, WebAssembly.Module>();
 
 /** The kernels for a memory that threads share, or for one that they do not. */
@@ -21,10 +33,8 @@ export function moduleFor(precision: Precision, isShared: boolean): WebAssembly.
   const key = `${precision} ${isShared}`;
   let module = modules.get(key);
   if (!module) {
-    const { hex, sharedFlag } = KERNELS[precision];
-    const bytes = new Uint8Array(hex.length / 2);
-    const digit = (k: number): number => (hex.charCodeAt(k) & 15) + 9 * (hex.charCodeAt(k) >> 6);
-    for (let k = 0; k < bytes.length; k++) bytes[k] = 16 * digit(2 * k) + digit(2 * k + 1);
+    const { text, sharedFlag } = KERNELS[precision];
+    const bytes = decode(text);
     if (!isShared) bytes[sharedFlag] &= ~2;
     modules.set(key, (module = new WebAssembly.Module(bytes)));
   }

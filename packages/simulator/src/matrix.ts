@@ -116,3 +116,21 @@ export const PAULI_MATRICES: Readonly<Record<string, Matrix>> = {
 export function pauliMatrix(letters: string): Matrix {
   return [...letters].map((letter) => PAULI_MATRICES[letter]).reduce(kron, [1, 0]);
 }
+
+/** `distance(gram([matrix]), identity)`, without making those. */
+export function unitarityError(matrix: Matrix): number {
+  const width = 2 * dimensionOf(matrix);
+  let largest = 0;
+  for (let a = 0; a < width; a += 2) {
+    for (let b = a; b < width; b += 2) {
+      let re = a === b ? -1 : 0;
+      let im = 0;
+      for (let row = 0; row < matrix.length; row += width) {
+        re += matrix[row + a] * matrix[row + b] + matrix[row + a + 1] * matrix[row + b + 1];
+        im += matrix[row + a] * matrix[row + b + 1] - matrix[row + a + 1] * matrix[row + b];
+      }
+      largest = Math.max(largest, Math.abs(re), Math.abs(im));
+    }
+  }
+  return largest;
+}

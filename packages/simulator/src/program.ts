@@ -1,4 +1,4 @@
-import { encode, isTiled, type Image, type Precision } from './compiler/encode';
+import { encode, isTiled, mayBeWide, type Image, type Precision } from './compiler/encode';
 import { lower } from './compiler/lower';
 import { InputError } from './errors';
 import { checkQubitCount, maxQubits } from './limits';
@@ -26,7 +26,7 @@ export interface RunOptions {
 }
 
 interface CompiledProgram extends Program {
-  readonly images: Partial<Record<Precision, Image>>;
+  readonly images: Partial<Record<Precision | 'fresh', Image>>;
 }
 
 export function isProgram(given: Program | Nested<Operation>): given is Program {
@@ -56,21 +56,21 @@ export function compile(operations: Nested<Operation>, options: { qubits?: numbe
   return program;
 }
 
-/** The program in the kernels' format. With `once`, it is for a single run that starts now. */
-export function imageOf(program: Program, precision: Precision, once = false): Image {
-  const { qubits, bits, parameters, operations, images } = program as CompiledProgram;
+/** The program in the kernels' format. `once` and `fresh` are as for `encode`. */
+export function imageOf(
+  program: Program,
+  precision: Precision,
+  once = false,
+  fresh = false,
+): Image {
+  const { images } = program as CompiledProgram;
+  const isFresh = fresh && mayBeWide(program.qubits, precision);
   // Each name is spelled out, since a look-up by key would take longer than a small run.
-  const known = precision === 'double' ? images.double : images.single;
-  return (
-    known ??
-    (images[precision] = encode(lower(operations, qubits), {
-      qubits,
-      bits,
-      parameters,
-      precision,
-      once,
-    }))
-  );
+  const known = isFresh ? images.fresh : precision === 'double' ? images.double : images.single;
+  if (known) return known;
+  const { qubits, bits, parameters, operations } = program;
+  const options = { qubits, bits, parameters, precision, once, fresh: isFresh };
+  return (images[isFresh ? 'fresh' : precision] = encode(lower(operations, qubits), options));
 }
 
 /** The program for a state of `qubits` qubits. A list of operations is checked now. */

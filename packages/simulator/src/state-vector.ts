@@ -79,7 +79,8 @@ export class StateVector extends State {
     const compiled = programFor(program, this.qubits);
     const bits = registerFor(compiled, options?.bits);
     const storage = this.#storage;
-    const image = imageOf(compiled, storage.precision, compiled !== program);
+    const image = imageOf(compiled, storage.precision, compiled !== program, storage.isFresh);
+    storage.isFresh = false;
     storage.engine().run(image, options?.parameters, options?.random, bits);
     return bits;
   }

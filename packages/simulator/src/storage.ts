@@ -66,6 +66,8 @@ export function checkStateOptions(qubits: number, options: StateOptions): Requir
  */
 export class Storage {
   readonly precision: Precision;
+  /** Whether nothing has run on it since it was |0…0⟩. This does not depend on where it is held. */
+  isFresh = true;
   readonly #qubits: number;
   readonly #threads: number;
   readonly #room: Room;
@@ -148,12 +150,14 @@ export class Storage {
   }
 
   write(values: Amplitudes): void {
+    this.isFresh = false;
     if (this.#room.resident === this.#seat) this.engine().write(values);
     else this.view().set(values);
   }
 
   /** Returns to the first basis state. */
   clear(): void {
+    this.isFresh = true;
     if (this.#room.resident === this.#seat) this.engine().clear(this.#qubits);
     else if (isTiled(this.#qubits, this.precision)) this.#seat.array = undefined;
     else this.view().fill(0)[0] = 1;

@@ -26,8 +26,8 @@ const TOLERANCE = { double: 1e-13, single: 3e-6 };
 
 const SIZES = [
   [12, 'single'],
-  [15, 'single'],
-  [16, 'double'],
+  [14, 'single'],
+  [17, 'double'],
 ];
 
 /** Circuits that each steer the compiler into one of its paths. */
@@ -37,6 +37,12 @@ const FAMILIES = {
     range(2).flatMap(() => [
       ...range(d).map((q) => gates.u(q, r.normal(), r.normal(), r.normal())),
       ...range(d).map((q) => gates.cx(q, (q + 1) % d)),
+    ]),
+  'layers on some qubits, which wait for each other': (d, r) =>
+    range(2).flatMap((layer) => [
+      ...range(d).flatMap((q) => (q % 7 === 2 ? [] : [gates.ry(q, r.normal())])),
+      ...range(layer * d).map((q) => gates.rz(q, r.normal())),
+      ...range(2 * d).map(() => gates.cx(...shuffled(d, r).slice(0, 2))),
     ]),
   'the edges of a graph, spelled with CNOTs': (d, r) => [
     ...range(d).map((q) => gates.h(q)),
@@ -164,13 +170,15 @@ test('the error of single precision stays small over 200 layers', () => {
 describe('threads', () => {
   test.each(['double', 'single'])('change no bit of a result in %s precision', (precision) => {
     const random = new Random(1);
-    const program = compile(Object.values(FAMILIES).flatMap((family) => family(18, random)));
-    const observable = Object.fromEntries(range(17).map((q) => [`X${q} Y${q + 1}`, q]));
+    const programs = Object.values(FAMILIES).map((family) =>
+      compile(family(17, random), { qubits: 17 }),
+    );
+    const observable = Object.fromEntries(range(16).map((q) => [`X${q} Y${q + 1}`, q]));
     const results = [1, 2, 3].map((threads) => {
-      const state = new StateVector(18, { precision, threads });
+      const state = new StateVector(17, { precision, threads });
       expect(state.threads).toBe(threads);
       // Helpers join in once they have started, which takes a few runs.
-      for (let round = 0; round < 6; round++) state.run(program);
+      for (let round = 0; round < 4; round++) for (const program of programs) state.run(program);
       return { values: state.toInterleaved(), mean: state.expectation(observable) };
     });
     for (const { values, mean } of results.slice(1)) {

@@ -52,7 +52,43 @@ function checkMatrix(what: string, matrix: Matrix, qubits: number, limit: number
   expectCount(what, `rows for ${qubits} qubits`, 2 ** qubits, Math.sqrt(matrix.length / 2));
 }
 
+/** The bits of distinct qubits below `count` joined to `mask`, or −1 if there is any doubt. */
+function withQubits(mask: number, list: readonly number[], count: number): number {
+  if (!Array.isArray(list)) return -1;
+  for (let k = 0; k < list.length && mask >= 0; k++) {
+    const qubit = list[k];
+    const isNew = Number.isInteger(qubit) && qubit >= 0 && qubit < count && !((mask >> qubit) & 1);
+    mask = isNew && qubit < 30 ? mask | (1 << qubit) : -1;
+  }
+  return mask;
+}
+
+const DEFINITIONS = new Map(Object.entries(GATE_TABLE));
+
+/**
+ * Accepts a sound gate with fixed angles on low qubits, which is most of any circuit, without
+ * naming it. That would take longer than applying it to a small state.
+ */
+function acceptsQuickly(gate: Operation, qubits: number, needs: Requirements): boolean {
+  if (!gate || !isGate(gate)) return false;
+  const mask = withQubits(withQubits(0, gate.qubits, qubits), gate.controls, qubits);
+  if (mask < 0) return false;
+  const count = gate.qubits.length;
+  if (gate.kind === 'rotation') {
+    const { paulis } = gate;
+    const isAxis = paulis === 'X' || paulis === 'Y' || paulis === 'Z';
+    if (!isAxis || count !== 1 || !Number.isFinite(gate.angle)) return false;
+  } else if (gate.kind === 'gate') {
+    const definition = DEFINITIONS.get(gate.name);
+    if (definition?.qubits !== count || definition.angles !== gate.angles.length) return false;
+    for (let k = 0; k < definition.angles; k++) if (!Number.isFinite(gate.angles[k])) return false;
+  } else if (count < 1 || count > 2 || gate.matrix.length !== 2 << (2 * count)) return false;
+  needs.qubits = Math.max(needs.qubits, 32 - Math.clz32(mask));
+  return true;
+}
+
 function checkOperation(operation: Operation, qubits: number, needs: Requirements): void {
+  if (acceptsQuickly(operation, qubits, needs)) return;
   if (operation?.kind === 'if') {
     expectCount('if', 'values', operation.bits.length, operation.values.length);
     for (const bit of operation.bits) checkBit('if', bit, needs);

@@ -11,13 +11,13 @@ function findChromium() {
 }
 
 /** Serves a built folder on 127.0.0.1, and starts a Chromium that can look up no other host. */
-export async function browse(folder) {
+export async function browse(folder, headers = {}) {
   const server = await preview({
     configFile: false,
     root: folder,
     appType: 'mpa',
     build: { outDir: '.' },
-    preview: { host: '127.0.0.1', port: 0 },
+    preview: { host: '127.0.0.1', port: 0, headers },
     logLevel: 'silent',
   });
   const origin = `http://127.0.0.1:${server.httpServer.address().port}`;

@@ -121,6 +121,9 @@ export const OP_PROBE = 11;
 export const OP_PROBE_TWO = 12;
 export const OP_PROBE_PHASE = 13;
 
+/* Runs the rotations and diagonals from `STAGE_FIRST` on the whole state, shared among threads. */
+export const OP_WIDE = 14;
+
 /*
  * A compiled observable. The state is cut into rows, and a class holds the terms that act alike on
  * the number of a row. Its entries are the nonzero elements of their sum within a row.
@@ -143,8 +146,11 @@ export const ENTRY_SIZE = 16;
 /** The most qubits that one dense matrix may act on. */
 export const MAX_DENSE_QUBITS = 8;
 
-/** The most qubits of a tile, and of the block that a diagonal's tables cover. */
+/** The most qubits of a tile, and of the block that a thread's own tables cover. */
 export const TILE_BITS = 16;
+
+/** The most qubits of a wide pass. Its permutation needs a second state, so a large one has none. */
+export const WIDE_QUBITS = 22;
 
 /** The most steps of one stage. */
 export const MAX_STAGE_STEPS = 2048;

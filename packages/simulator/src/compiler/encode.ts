@@ -1,6 +1,7 @@
 /* From steps to a whole program: fuses them, cuts them into stages and passes, and writes those. */
 import { scaleAngle, type ParameterAngle } from '../operation';
 import * as B from './bytecode';
+import { stagedCost, wideCost } from './costs';
 import { fuse } from './fuse';
 import { fixedProbability, Instructions } from './instructions';
 import { planPasses, type Pass } from './passes';
@@ -20,6 +21,7 @@ export interface Loadable {
 
 /** A program in the kernels' format, with the places of its inputs and outputs. */
 export interface Image extends Loadable {
+  readonly qubits: number;
   readonly parameters: number;
   readonly parametersAt: number;
   readonly uniforms: number;
@@ -40,12 +42,9 @@ export interface EncodeOptions {
   readonly probes?: boolean;
   /** Whether it is run at once, and never again. Its bytes last only until the next is encoded. */
   readonly once?: boolean;
+  /** Whether it is meant for |0…0⟩. That may make it quicker there, and it is right on any state. */
+  readonly fresh?: boolean;
 }
-
-const TUNE = (globalThis as unknown as { TUNE?: Record<string, number> }).TUNE ?? {};
-
-/** Up to this size, a state in double precision fits the cache, and passes take it whole. */
-const WHOLE_QUBITS = TUNE.whole ?? 16;
 
 /** Up to this size, running each step once as it is takes less time than fusing it. */
 const UNFUSED_QUBITS = 9;
@@ -57,8 +56,12 @@ const FEW_STEPS = 4;
 export const paddedQubits = (qubits: number, precision: Precision): number =>
   precision === 'single' ? Math.max(qubits, 4) : qubits;
 
+/** A smaller state in double precision fits the cache, and each pass takes it whole. */
 export const isTiled = (qubits: number, precision: Precision): boolean =>
-  precision === 'single' || qubits > WHOLE_QUBITS;
+  precision === 'single' || qubits > B.TILE_BITS;
+
+export const mayBeWide = (qubits: number, precision: Precision): boolean =>
+  precision === 'double' && qubits > B.TILE_BITS && qubits <= B.WIDE_QUBITS;
 
 function fitsTiles(step: Step): step is TileStep {
   if (step.kind === 'channel') return step.kraus.every((it) => fixedProbability(it) >= 0);
@@ -112,20 +115,41 @@ class Encoder extends Instructions {
     let draws = 0;
     const numbered = steps.map((it) => (it.kind === 'channel' ? { ...it, draw: draws++ } : it));
     const kept = this.#options.probes ? 1 << (qubits - 1) : 0;
+    const parts = planStages(numbered, { qubits, isSingle, kept }).map((part) =>
+      part.kind === 'stage'
+        ? { stage: part, passes: planPasses(localSteps(part, qubits), bitCount(part.tile)) }
+        : { passes: [part] },
+    );
+    const stages = parts.filter((part) => part.stage !== undefined);
+    if (this.#wide(steps, stagedCost(stages, qubits, this.#options.fresh ?? false))) return;
     let last = 0;
-    for (const part of planStages(numbered, { qubits, isSingle, kept })) {
-      if (part.kind === 'stage') last = this.#stage(part);
-      else this.#passes([part]);
+    for (const { stage, passes } of parts) {
+      if (stage) last = this.#stage(stage, passes);
+      else this.#passes(passes);
     }
     if (last) this.out.integer(last + B.STAGE_DRAWS, draws);
   }
 
-  #stage(stage: Stage): number {
+  /** Writes the steps as wide passes if they can be, at less than this cost. Tells if it did. */
+  #wide(steps: readonly TileStep[], costToBeat: number): boolean {
+    const qubits = this.#qubits;
+    if (!mayBeWide(qubits, this.#precision) || this.#options.probes) return false;
+    const passes = planPasses(steps, qubits, qubits);
+    const isWide = (pass: Pass): boolean =>
+      pass.kind === 'ry' || (pass.kind === 'phase' && !pass.controls && pass.blockBits === qubits);
+    if (!passes.every(isWide) || wideCost(passes) >= costToBeat) return false;
+    const at = this.instruction(B.OP_WIDE, 0, 0, 0);
+    this.links = [at + B.STAGE_FIRST];
+    this.#passes(passes);
+    this.links = [at + B.NEXT];
+    return true;
+  }
+
+  #stage(stage: Stage, passes: Pass[]): number {
     const at = this.instruction(B.OP_STAGE, 0, 0, B.STAGE_SIZE - B.INSTRUCTION_SIZE);
     const firstSum = this.probes.length;
     this.links = [at + B.STAGE_FIRST];
     this.isPacked = this.#precision === 'single';
-    const passes = planPasses(localSteps(stage, this.#qubits), bitCount(stage.tile));
     const last = passes[passes.length - 1];
     if (last.kind === 'phase' && last.flips.length > 0 && stage.lane === Number(this.isPacked)) {
       passes[passes.length - 1] = { ...last, home: stage.tile >> stage.lane };
@@ -188,6 +212,7 @@ export function encode(steps: readonly Step[], options: EncodeOptions): Image {
   out.integer(B.HEADER_SUMS, sumsAt);
   return {
     bytes: options.once ? out.bytes() : out.bytes().slice(),
+    qubits,
     parameters,
     parametersAt,
     uniforms,

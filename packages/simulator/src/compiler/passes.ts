@@ -34,8 +34,8 @@ export type Pass =
 const ROW_TABLES_COST = 2;
 
 function splitOf(bits: number): Split {
-  const blockBits = Math.max(RUN_BITS, Math.min(bits, TILE_BITS));
-  return { blockBits, lowBits: Math.max(RUN_BITS, Math.ceil(blockBits / 2)) };
+  const blockBits = Math.max(RUN_BITS, bits);
+  return { blockBits, lowBits: Math.max(RUN_BITS, Math.min(Math.ceil(blockBits / 2), 8)) };
 }
 
 function fits(term: RotationStep, controls: number, { blockBits, lowBits }: Split): boolean {
@@ -96,16 +96,19 @@ function joinSwap(passes: Pass[]): void {
   passes.splice(-3, 3, { kind: 'swap', controls, a, b });
 }
 
-/** The passes over a state, or a tile, of `bits` qubits. Steps may read higher bits too. */
-export function planPasses(steps: readonly Step[], bits: number): Pass[] {
-  const split = splitOf(bits);
+/**
+ * The passes over a state, or a tile, of `bits` qubits. Steps may read higher bits too. Tables and
+ * permutations cover at most `reach` bits.
+ */
+export function planPasses(steps: readonly Step[], bits: number, reach = TILE_BITS): Pass[] {
+  const split = splitOf(Math.min(bits, reach));
   const passes: Pass[] = [];
   for (const layer of schedule(steps)) {
     const previous = passes.at(-1);
     if (layer.kind === 'ry') passes.push(layer);
     else if (layer.kind === 'diagonal') {
       for (const pass of diagonalPasses(layer.steps, split)) passes.push(pass);
-    } else if (layer.kind === 'single' || layer.steps.length <= 2 || bits > TILE_BITS) {
+    } else if (layer.kind === 'single' || layer.steps.length <= 2 || bits > reach) {
       for (const step of layer.steps) {
         passes.push(step);
         if (step.kind === 'flip') joinSwap(passes);

@@ -24,13 +24,11 @@ export interface StageOptions {
   readonly kept: number;
 }
 
-const TUNE = (globalThis as unknown as { TUNE?: Record<string, number> }).TUNE ?? {};
-
 /** Every tile has the lowest bits, so that it is copied in runs of neighbouring amplitudes. */
-const LOWEST = (1 << (TUNE.low ?? 4)) - 1;
+const LOWEST = 0b1111;
 
 /** A smaller tile would not repay the work of setting it up. */
-const LEAST_TILE_BITS = TUNE.least ?? 12;
+const LEAST_TILE_BITS = 12;
 
 /** Up to this size a state is one tile, even if that leaves no lane. */
 const UNCUT_QUBITS = 10;
@@ -94,10 +92,7 @@ function choose(entries: readonly Entry[], { qubits, isSingle, kept }: StageOpti
   const all = 2 ** qubits - 1;
   const start = (LOWEST | kept) & all;
   // Where it can, this leaves a bit outside, so that there are tiles for two threads.
-  const room = Math.min(
-    TUNE.tile ?? TILE_BITS,
-    qubits - (isSingle ? 1 : 0) - (qubits > 12 ? (TUNE.out ?? 1) : 0),
-  );
+  const room = Math.min(TILE_BITS, qubits - (isSingle ? 1 : 0) - (qubits > 12 ? 1 : 0));
   const choices: Choice[] = [];
   if (!isSingle) choices.push(choice(entries, growTile(entries, start, 0, room), 0));
   else if (qubits > UNCUT_QUBITS) {

@@ -1,6 +1,9 @@
 /** Allocating a buffer takes longer than writing a small program, so writers take turns in one. */
 const SHARED_BYTES = 2 ** 16;
 let shared: DataView | undefined;
+let sharedBytes: Uint8Array | undefined;
+/** How much of it the last writer may have written. */
+let used = 0;
 
 /** A growing block of little-endian memory. Only the writer made last may be used. */
 export class Writer {
@@ -8,18 +11,23 @@ export class Writer {
   #capacity = SHARED_BYTES;
   #size = 0;
 
+  constructor() {
+    (sharedBytes ??= new Uint8Array(this.#view.buffer)).fill(0, 0, used);
+    used = 0;
+  }
+
   /** Appends zeroed space, aligned for vectors, and returns where it starts. */
   reserve(bytes: number): number {
     const start = this.#size;
-    this.#size += (bytes + 15) & ~15;
-    if (this.#size > this.#capacity) {
-      const grown = new Uint8Array((this.#capacity = 2 * this.#size));
-      grown.set(new Uint8Array(this.#view.buffer, 0, start));
-      this.#view = new DataView(grown.buffer);
-    } else if (this.#view === shared) {
-      for (let at = start; at < this.#size; at += 8) shared.setFloat64(at, 0);
-    }
+    used = this.#size += (bytes + 15) & ~15;
+    if (this.#size > this.#capacity) this.#grow(start);
     return start;
+  }
+
+  #grow(written: number): void {
+    const grown = new Uint8Array((this.#capacity = 2 * this.#size));
+    grown.set(new Uint8Array(this.#view.buffer, 0, written));
+    this.#view = new DataView(grown.buffer);
   }
 
   integer(at: number, value: number): void {

@@ -20,7 +20,9 @@ function ourContenders({ qubits, gates, hamiltonian }) {
   const program = compile(operationBuilder(free)());
   const [observable, state] = [pauliSum(hamiltonian), new StateVector(qubits)];
   // Two points in turn, as in training: no run can keep the tables of the one before.
-  const points = [0, 0.1].map((shift) => ({ parameters: Float64Array.from(values, (it) => it + shift) }));
+  const points = [0, 0.1].map((shift) => ({
+    parameters: Float64Array.from(values, (it) => it + shift),
+  }));
   let runs = 0;
   return [
     local({
@@ -28,7 +30,11 @@ function ourContenders({ qubits, gates, hamiltonian }) {
       run: () => adjointGradient(program, observable, points[runs++ % 2]),
       result: () => Array.from(adjointGradient(program, observable, points[0]).gradient),
     }),
-    local({ name: 'forward', run: () => state.reset().run(program, points[runs++ % 2]), result() {} }),
+    local({
+      name: 'forward',
+      run: () => state.reset().run(program, points[runs++ % 2]),
+      result() {},
+    }),
   ];
 }
 
@@ -38,12 +44,21 @@ export async function adjoint({ qubits: sizes = [12, 20] }) {
   await withPythonPeers(1, async (prepare) => {
     for (const qubits of sizes) {
       const task = { ...workload('layers', qubits), hamiltonian: isingChain(qubits) };
-      const { ours, peers } = await race([...ourContenders(task), ...(await prepare('adjoint', task))], { seconds: 4 });
+      const { ours, peers } = await race(
+        [...ourContenders(task), ...(await prepare('adjoint', task))],
+        { seconds: 4 },
+      );
       const [forward, lightning] = ['forward', 'Lightning'].map(
         (name) => peers.find((peer) => peer.name === name).seconds,
       );
       const own = [duration(ours.seconds), figure(ours.seconds / forward)];
-      printRow(qubits, ours.result.length, ...own, duration(lightning), figure(lightning / ours.seconds));
+      printRow(
+        qubits,
+        ours.result.length,
+        ...own,
+        duration(lightning),
+        figure(lightning / ours.seconds),
+      );
     }
   });
 }

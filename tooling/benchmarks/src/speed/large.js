@@ -43,8 +43,11 @@ async function table(options, { title, kind, precision, tolerance, largestSearch
     for (const [group, tasks] of Object.entries(groupsOf(options))) {
       const ratios = [];
       for (const [k, task] of tasks.entries()) {
-        const search = task.qubits > largestSearch && (await raceOn(smaller[group][k], undefined, 0.3));
-        const only = search ? finalists(search.peers).map((it) => [it.name, it.setting]) : undefined;
+        const search =
+          task.qubits > largestSearch && (await raceOn(smaller[group][k], undefined, 0.3));
+        const only = search
+          ? finalists(search.peers).map((it) => [it.name, it.setting])
+          : undefined;
         const { ours, peers } = await raceOn(task, only);
         ratios.push(peers[0].seconds / ours.seconds);
         const best = `${peers[0].name}, ${bestOf(peers, peers[0].name)}`;
@@ -52,7 +55,14 @@ async function table(options, { title, kind, precision, tolerance, largestSearch
         printRow(`\`${task.name}\``, ...size, duration(ours.seconds), best, figure(ratios.at(-1)));
       }
       if (ratios.length === 0) continue;
-      printRow(`**${group}: geometric mean**`, '', '', '', '', `**${figure(geometricMean(ratios))}**`);
+      printRow(
+        `**${group}: geometric mean**`,
+        '',
+        '',
+        '',
+        '',
+        `**${figure(geometricMean(ratios))}**`,
+      );
     }
   });
 }
@@ -92,7 +102,9 @@ export async function threads(options) {
     for (const precision of ['double', 'single']) {
       const task = { ...circuit, timed: 'compiling' };
       const [two, one] = [THREADS, 1].map((threads) => ourContender(task, { precision, threads }));
-      const { ours, peers } = await race([two, { ...one, name: 'one', tolerance: 0 }], { seconds: 1 });
+      const { ours, peers } = await race([two, { ...one, name: 'one', tolerance: 0 }], {
+        seconds: 1,
+      });
       gains.push(figure(peers[0].seconds / ours.seconds));
     }
     printRow(`\`${circuit.name}\``, circuit.qubits, ...gains);

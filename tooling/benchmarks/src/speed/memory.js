@@ -5,7 +5,11 @@ import { figure, printHead, printRow, verdict } from '../table.js';
 /** Memory counts as flat if a far longer job adds less than this share to the process's peak. */
 const FLAT = 0.2;
 
-const LARGE_STATES = [[24, 'double'], [27, 'double'], [28, 'single']];
+const LARGE_STATES = [
+  [24, 'double'],
+  [27, 'double'],
+  [28, 'single'],
+];
 
 const mebibytes = (bytes) => `${figure(bytes / 2 ** 20)} MiB`;
 

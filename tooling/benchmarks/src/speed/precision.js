@@ -8,7 +8,10 @@ const DEPTHS = [1, 10, 100, 1000];
 
 const LAYERS = {
   rotations: (qubits, random) => [
-    range(qubits).map((q) => [gates.ry(q, 7 * random.uniform()), gates.rz(q, 7 * random.uniform())]),
+    range(qubits).map((q) => [
+      gates.ry(q, 7 * random.uniform()),
+      gates.rz(q, 7 * random.uniform()),
+    ]),
     range(qubits).map((q) => gates.cx(q, (q + 1) % qubits)),
   ],
   dense(qubits, random) {

@@ -5,6 +5,8 @@ import { setTimeout } from 'node:timers/promises';
 
 const SPIN_MILLISECONDS = 5;
 const WARM_UP_SECONDS = 0.1;
+/** JavaScript and WebAssembly are optimized only once they have run for a while. */
+const LOCAL_WARM_UP_SECONDS = 0.5;
 const SAMPLE_SECONDS = 0.005;
 const MOST_ROUNDS = 40;
 /** Rounds stop early once they have taken this long. */
@@ -20,12 +22,12 @@ export function local({ reset = () => {}, run, ...rest }) {
     for (let k = 0; k < repeats; k++) run();
     return (performance.now() - start) / 1000;
   };
-  return { setting: '', time, ...rest };
+  return { setting: '', time, warmUp: LOCAL_WARM_UP_SECONDS, ...rest };
 }
 
 /** The result, and how many repeats fill a sample. Quick runs are warmed up first. */
 async function firstSample(contender) {
-  const warm = performance.now() + 1000 * WARM_UP_SECONDS;
+  const warm = performance.now() + 1000 * (contender.warmUp ?? WARM_UP_SECONDS);
   let seconds = await contender.time(1);
   const result = await contender.result();
   let repeats = 1;

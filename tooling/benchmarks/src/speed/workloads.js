@@ -50,7 +50,12 @@ export function indicesFor(qubits) {
 }
 
 export function workload(name, qubits) {
-  return { name, qubits, gates: WORKLOADS[name](qubits, new Random(1)), indices: indicesFor(qubits) };
+  return {
+    name,
+    qubits,
+    gates: WORKLOADS[name](qubits, new Random(1)),
+    indices: indicesFor(qubits),
+  };
 }
 
 /** A matrix as rows of `entry(re, im)`. */
@@ -63,9 +68,9 @@ export function rowsOf(matrix, entry) {
 
 /** A function that builds our operations. Each matrix is laid out beforehand, as for the peers. */
 export function operationBuilder(list) {
-  const rows = list.map(({ matrix }) => matrix && rowsOf(matrix, (re, im) => ({ re, im })));
-  return () =>
-    list.map(({ name, qubits, angles = [] }, k) =>
-      rows[k] ? gates.unitary(qubits, rows[k]) : gates[name](...qubits, ...angles),
-    );
+  const calls = list.map(({ name, qubits, angles = [], matrix }) => ({
+    name,
+    values: matrix ? [qubits, rowsOf(matrix, (re, im) => ({ re, im }))] : [...qubits, ...angles],
+  }));
+  return () => calls.map(({ name, values }) => gates[name](...values));
 }
