@@ -26,9 +26,9 @@ const GROUPS: Readonly<Record<string, string[]>> = {
     'queue',
     'physics',
   ),
-  Devices: within('guide', 'devices', 'backends', 'recorded-shots'),
+  Devices: within('guide', 'devices', 'preparing-states', 'backends', 'recorded-shots'),
   Optimizers: ['guide/optimizers', 'guide/plugins', 'method', 'departures'],
-  Results: within('results', 'paper', 'copies', 'speed', 'physics'),
+  Results: within('results', 'paper', 'copies', 'devices', 'speed', 'physics'),
 };
 
 /** A page goes by its heading. */

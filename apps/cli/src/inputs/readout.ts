@@ -34,6 +34,8 @@ export function noteUnreadQubits(model: Model): void {
   const read = new Set(coneQubits(model));
   const unread = [...Array(model.circuit.qubits).keys()].filter((qubit) => !read.has(qubit));
   if (unread.length === 0) return;
-  const which = `qubit${unread.length > 1 ? 's' : ''} ${unread.join(', ')}`;
-  note(`the readout does not depend on ${which} of the data; a deeper --circuit would read all`);
+  const which = unread.length > 8 ? `${unread.slice(0, 8).join(', ')}, …` : unread.join(', ');
+  note(
+    `the readout does not depend on the data's qubit${unread.length > 1 ? 's' : ''} ${which}; a deeper --circuit may read all`,
+  );
 }
