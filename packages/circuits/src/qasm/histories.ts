@@ -21,7 +21,7 @@ const MAX_HISTORIES = 4096;
 /** The most amplitudes of all histories together. */
 const MAX_AMPLITUDES = 2 ** 26;
 /** An outcome less likely than this is rounding error. */
-const NEGLIGIBLE = 1e-13;
+const NEGLIGIBLE = { double: 1e-13, single: 1e-10 };
 /** A whole history less likely than this is dropped, which ends the tail of a loop. */
 const UNLIKELY = 1e-20;
 
@@ -118,7 +118,7 @@ export class Histories {
   #split(history: History, qubit: number, bit: number | undefined): History[] {
     const chances = history.state.probabilities([qubit]);
     const outcomes = ([0, 1] as const).filter(
-      (k) => chances[k] > NEGLIGIBLE && chances[k] * history.weight > UNLIKELY,
+      (k) => chances[k] > NEGLIGIBLE[history.state.precision] && chances[k] * history.weight > UNLIKELY,
     );
     if ((this.#count += outcomes.length - 1) > this.#limit) {
       throw new InputError(

@@ -1,9 +1,10 @@
+import { availableParallelism } from 'node:os';
 import { finalCounts, finalProbabilities, withoutIdleQubits } from '@qnscd/circuits/qasm';
 import { InputError, Random } from '@qnscd/simulator';
 import { z } from 'zod';
 import type { Flags } from '../../config/flags';
 import { loadConfig } from '../../config/load';
-import { integer, text } from '../../config/values';
+import { integer, oneOf, text } from '../../config/values';
 import { narrowed, readCircuit } from '../../inputs/circuit';
 import { disk, inFile } from '../../disk/files';
 import { checkEffort } from './effort';
@@ -14,10 +15,12 @@ const schema = z.object({
   seed: integer(0).default(0),
   parameters: text.optional(),
   maxIterations: integer(1).optional(),
+  threads: integer(1, 1024).default(availableParallelism),
+  precision: oneOf('double', 'single').default('double'),
 });
 
 export async function run(file: string, flags: Flags): Promise<void> {
-  const { shots, seed, ...options } = loadConfig(schema, { flags });
+  const { shots, seed, threads, precision, ...options } = loadConfig(schema, { flags });
   const { circuit } = await readCircuit(file, disk, options);
   const { parameterNames = [] } = circuit;
   if (circuit.parameters > 0) {
@@ -28,11 +31,11 @@ export async function run(file: string, flags: Flags): Promise<void> {
   }
   if (shots !== undefined) {
     checkEffort(file, withoutIdleQubits(circuit).circuit, shots);
-    const counts = inFile(file, () => finalCounts(circuit, { shots, random: new Random(seed) }));
+    const counts = inFile(file, () => finalCounts(circuit, { shots, random: new Random(seed), threads, precision }));
     return printCounts(flags, circuit.qubits, counts);
   }
   const { circuit: used, usedQubits } = await narrowed(file, circuit);
   checkEffort(file, used);
-  const probabilities = inFile(file, () => finalProbabilities(used));
-  return printProbabilities(flags, { qubits: used.qubits, usedQubits }, probabilities);
+  const probabilities = inFile(file, () => finalProbabilities(used, { threads, precision }));
+  return printProbabilities(flags, { qubits: used.qubits, usedQubits, precision }, probabilities);
 }
