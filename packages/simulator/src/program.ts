@@ -1,4 +1,4 @@
-import { encode, isTiled, mayBeWide, type Image, type Precision } from './compiler/encode';
+import { encode, isTiled, type Image, type Precision } from './compiler/encode';
 import { lower } from './compiler/lower';
 import { InputError } from './errors';
 import { checkQubitCount, maxQubits } from './limits';
@@ -26,7 +26,7 @@ export interface RunOptions {
 }
 
 interface CompiledProgram extends Program {
-  readonly images: Partial<Record<Precision | 'fresh', Image>>;
+  readonly images: (Image | undefined)[];
 }
 
 export function isProgram(given: Program | Nested<Operation>): given is Program {
@@ -37,7 +37,7 @@ function checkedProgram(given: Nested<Operation>, count: number | undefined): Co
   const operations = flatten(given);
   const { qubits: used, bits, parameters } = requirementsOf(operations, { qubits: count });
   const qubits = count ?? Math.max(used, 1);
-  return { qubits, bits, parameters, operations, images: {} };
+  return { qubits, bits, parameters, operations, images: [] };
 }
 
 /**
@@ -64,13 +64,13 @@ export function imageOf(
   fresh = false,
 ): Image {
   const { images } = program as CompiledProgram;
-  const isFresh = fresh && mayBeWide(program.qubits, precision);
-  // Each name is spelled out, since a look-up by key would take longer than a small run.
-  const known = isFresh ? images.fresh : precision === 'double' ? images.double : images.single;
+  const isFresh = fresh && isTiled(program.qubits, precision);
+  const place = (precision === 'double' ? 0 : 2) + Number(isFresh);
+  const known = images[place];
   if (known) return known;
   const { qubits, bits, parameters, operations } = program;
   const options = { qubits, bits, parameters, precision, once, fresh: isFresh };
-  return (images[isFresh ? 'fresh' : precision] = encode(lower(operations, qubits), options));
+  return (images[place] = encode(lower(operations, qubits), options));
 }
 
 /** The program for a state of `qubits` qubits. A list of operations is checked now. */

@@ -118,7 +118,8 @@ export class Histories {
   #split(history: History, qubit: number, bit: number | undefined): History[] {
     const chances = history.state.probabilities([qubit]);
     const outcomes = ([0, 1] as const).filter(
-      (k) => chances[k] > NEGLIGIBLE[history.state.precision] && chances[k] * history.weight > UNLIKELY,
+      (k) =>
+        chances[k] > NEGLIGIBLE[history.state.precision] && chances[k] * history.weight > UNLIKELY,
     );
     if ((this.#count += outcomes.length - 1) > this.#limit) {
       throw new InputError(

@@ -60,9 +60,6 @@ export const paddedQubits = (qubits: number, precision: Precision): number =>
 export const isTiled = (qubits: number, precision: Precision): boolean =>
   precision === 'single' || qubits > B.TILE_BITS;
 
-export const mayBeWide = (qubits: number, precision: Precision): boolean =>
-  precision === 'double' && qubits > B.TILE_BITS && qubits <= B.WIDE_QUBITS;
-
 function fitsTiles(step: Step): step is TileStep {
   if (step.kind === 'channel') return step.kraus.every((it) => fixedProbability(it) >= 0);
   return step.kind === 'rotation' || step.kind === 'flip' || step.kind === 'dense';
@@ -72,10 +69,12 @@ class Encoder extends Instructions {
   readonly #qubits: number;
   readonly #precision: Precision;
   readonly #options: EncodeOptions;
+  #isFresh: boolean;
 
   constructor(options: EncodeOptions) {
     super(options.once);
     this.#options = options;
+    this.#isFresh = options.fresh ?? false;
     this.#precision = options.precision ?? 'double';
     this.#qubits = paddedQubits(options.qubits, this.#precision);
   }
@@ -110,18 +109,20 @@ class Encoder extends Instructions {
   #stages(steps: readonly TileStep[]): void {
     const qubits = this.#qubits;
     const isSingle = this.#precision === 'single';
+    const isFresh = this.#isFresh;
+    this.#isFresh = false;
     if (!isSingle && steps.length <= FEW_STEPS) return this.#passes(planPasses(steps, qubits));
     // Stages reorder channels, but each keeps the uniform that its place in the circuit gives it.
     let draws = 0;
     const numbered = steps.map((it) => (it.kind === 'channel' ? { ...it, draw: draws++ } : it));
     const kept = this.#options.probes ? 1 << (qubits - 1) : 0;
-    const parts = planStages(numbered, { qubits, isSingle, kept }).map((part) =>
+    const parts = planStages(numbered, { qubits, isSingle, kept, isFresh }).map((part) =>
       part.kind === 'stage'
         ? { stage: part, passes: planPasses(localSteps(part, qubits), bitCount(part.tile)) }
         : { passes: [part] },
     );
     const stages = parts.filter((part) => part.stage !== undefined);
-    if (this.#wide(steps, stagedCost(stages, qubits, this.#options.fresh ?? false))) return;
+    if (this.#wide(steps, stagedCost(stages, qubits, isFresh))) return;
     let last = 0;
     for (const { stage, passes } of parts) {
       if (stage) last = this.#stage(stage, passes);
@@ -133,7 +134,8 @@ class Encoder extends Instructions {
   /** Writes the steps as wide passes if they can be, at less than this cost. Tells if it did. */
   #wide(steps: readonly TileStep[], costToBeat: number): boolean {
     const qubits = this.#qubits;
-    if (!mayBeWide(qubits, this.#precision) || this.#options.probes) return false;
+    if (this.#precision === 'single' || qubits > B.WIDE_QUBITS || this.#options.probes)
+      return false;
     const passes = planPasses(steps, qubits, qubits);
     const isWide = (pass: Pass): boolean =>
       pass.kind === 'ry' || (pass.kind === 'phase' && !pass.controls && pass.blockBits === qubits);

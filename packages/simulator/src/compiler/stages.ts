@@ -22,6 +22,8 @@ export interface StageOptions {
   readonly isSingle: boolean;
   /** Bits that every tile must have. */
   readonly kept: number;
+  /** Whether the steps are meant for |0…0⟩. */
+  readonly isFresh: boolean;
 }
 
 /** Every tile has the lowest bits, so that it is copied in runs of neighbouring amplitudes. */
@@ -29,6 +31,13 @@ const LOWEST = 0b1111;
 
 /** A smaller tile would not repay the work of setting it up. */
 const LEAST_TILE_BITS = 12;
+
+/*
+ * From |0…0⟩, each qubit that the gates reach doubles the cost of a stage. So the first stage
+ * reaches few, and each later one only a few more, after doing all that it can without them.
+ */
+const FIRST_REACH = 14;
+const GROWTH = 3;
 
 /** Up to this size a state is one tile, even if that leaves no lane. */
 const UNCUT_QUBITS = 10;
@@ -74,36 +83,47 @@ function choice(entries: readonly Entry[], tile: number, lane: number): Choice {
 }
 
 /** Grows a tile along the gates that join qubits. Gates on one qubit get the room that is left. */
-function growTile(entries: readonly Entry[], tile: number, lane: number, room: number): number {
+function growTile(
+  entries: readonly Entry[],
+  tile: number,
+  lane: number,
+  hasRoom: (tile: number) => boolean,
+): number {
   let waiting = 0;
   sweep(entries, ({ uses, needs }) => {
     if (uses & lane) return false;
     const wanted = tile | needs | (uses & waiting);
     if (!(uses & (uses - 1))) waiting |= needs;
-    else if (bitCount(wanted) <= room) tile = wanted;
+    else if (hasRoom(wanted)) tile = wanted;
     else return false;
     return true;
   });
-  for (const bit of bitsOf(waiting).reverse()) if (bitCount(tile) < room) tile |= bit;
+  for (const bit of bitsOf(waiting).reverse()) if (hasRoom(tile | bit)) tile |= bit;
   return tile;
 }
 
-function choose(entries: readonly Entry[], { qubits, isSingle, kept }: StageOptions): Choice {
+function choose(entries: readonly Entry[], options: StageOptions, reached: number): Choice {
+  const { qubits, isSingle, kept } = options;
   const all = 2 ** qubits - 1;
   const start = (LOWEST | kept) & all;
   // Where it can, this leaves a bit outside, so that there are tiles for two threads.
-  const room = Math.min(TILE_BITS, qubits - (isSingle ? 1 : 0) - (qubits > 12 ? 1 : 0));
+  const most = Math.min(TILE_BITS, qubits - (isSingle ? 1 : 0) - (qubits > 12 ? 1 : 0));
+  const reach = Math.max(bitCount(reached) + GROWTH, FIRST_REACH);
+  const room = (tile: number): boolean =>
+    bitCount(tile) <= most && bitCount(tile | reached) <= reach;
   const choices: Choice[] = [];
   if (!isSingle) choices.push(choice(entries, growTile(entries, start, 0, room), 0));
   else if (qubits > UNCUT_QUBITS) {
-    choices.push(choice(entries, growTile(entries, (LOWEST << 1) | kept, 1, room), 1));
+    choices.push(choice(entries, growTile(entries, ((LOWEST << 1) & reached) | kept, 1, room), 1));
     const tile = growTile(entries, start, 0, room);
     for (const lane of bitsOf(all & ~tile).reverse()) choices.push(choice(entries, tile, lane));
   }
   // In a tie the lowest lane wins, which needs no transposing.
   const [best] = choices.sort((a, b) => b.taken.length - a.taken.length);
   if (best?.taken.length) return best;
-  return choice(entries, qubits > UNCUT_QUBITS ? growTile(entries, start, 0, TILE_BITS) : all, 0);
+  if (reached !== all) return choose(entries, options, all);
+  const widest = growTile(entries, start, 0, (tile) => bitCount(tile) <= TILE_BITS);
+  return choice(entries, qubits > UNCUT_QUBITS ? widest : all, 0);
 }
 
 /**
@@ -133,21 +153,25 @@ export function planStages(
   options: StageOptions,
 ): (Stage | TileStep)[] {
   const plan: (Stage | TileStep)[] = [];
+  const all = 2 ** options.qubits - 1;
+  let reached = options.isFresh ? LOWEST : all;
   let entries: Entry[] = [];
   for (let next = 0; next < steps.length || entries.length > 0;) {
     while (next < steps.length && entries.length < MAX_STAGE_STEPS) {
       entries.push(entryOf(steps[next++]));
     }
-    const { lane, taken } = choose(entries, options);
+    const { lane, taken } = choose(entries, options, reached);
     if (taken.length === 0) {
       plan.push(...entries.splice(0, 1).map(({ step }) => step));
+      reached = all;
       continue;
     }
     const chosen = withoutLooseEnds(entries, taken);
-    const free = (2 ** options.qubits - 1) & ~lane;
-    const lowest = lane === 1 ? LOWEST << 1 : LOWEST;
-    let tile = chosen.reduce((bits, { needs }) => bits | needs, (lowest | options.kept) & free);
-    for (const bit of bitsOf(free).reverse()) if (bitCount(tile) < LEAST_TILE_BITS) tile |= bit;
+    const lowest = lane === 1 && reached & (LOWEST + 1) ? LOWEST << 1 : LOWEST;
+    let tile = chosen.reduce((bits, { needs }) => bits | needs, (lowest | options.kept) & ~lane);
+    for (const { moves } of chosen) reached |= moves;
+    for (const bit of bitsOf(reached & ~lane).reverse())
+      if (bitCount(tile) < LEAST_TILE_BITS) tile |= bit;
     plan.push({ kind: 'stage', tile, lane, steps: chosen.map(({ step }) => step) });
     const isChosen = new Set(chosen);
     entries = entries.filter((entry) => !isChosen.has(entry));

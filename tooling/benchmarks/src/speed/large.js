@@ -9,13 +9,18 @@ import { workload } from './workloads.js';
 const THREADS = 2;
 const LAYERS_QUBITS = [16, 20, 24];
 
-/** The tasks of each group. With `size`, all have that many qubits. */
-function groupsOf({ isWanted, qubits = LAYERS_QUBITS }, size = (own) => own) {
-  const requests = Object.entries({ ...HELD_OUT, ...TUNED })
-    .filter(([name]) => isWanted(name))
-    .map(([name, own]) => ({ name, qubits: size(own) }));
-  const others = tasksByOthers(requests);
-  const layers = isWanted('layers') ? qubits.map((own) => workload('layers', size(own))) : [];
+/** The tasks of each group. Each has itself at no more than `largestSearch` qubits as `smaller`. */
+function groupsOf({ isWanted, qubits: sizes = LAYERS_QUBITS }, largestSearch = Infinity) {
+  const wanted = Object.entries({ ...HELD_OUT, ...TUNED }).filter(([name]) => isWanted(name));
+  const both = (qubits) => [qubits, Math.min(qubits, largestSearch)];
+  const built = tasksByOthers(
+    wanted.flatMap(([name, own]) => both(own).map((qubits) => ({ name, qubits }))),
+  );
+  const others = wanted.map((_, k) => ({ ...built[2 * k], smaller: built[2 * k + 1] }));
+  const layers = (isWanted('layers') ? sizes : []).map((own) => {
+    const [task, smaller] = both(own).map((qubits) => workload('layers', qubits));
+    return { ...task, smaller };
+  });
   return {
     'Held out': others.filter(({ name }) => name in HELD_OUT),
     'Tuned on': others.filter(({ name }) => name in TUNED),
@@ -32,7 +37,6 @@ const geometricMean = (values) =>
  */
 async function table(options, { title, kind, precision, tolerance, largestSearch, finalists }) {
   printHead(title, 'Circuit', 'Qubits', 'Gates', 'qnscd', 'The fastest peer', 'Ratio');
-  const smaller = groupsOf(options, (own) => Math.min(own, largestSearch));
   await withPythonPeers(THREADS, async (prepare) => {
     const raceOn = async (circuit, only, seconds) => {
       const task = { ...circuit, threads: THREADS, timed: 'compiling', only };
@@ -40,11 +44,10 @@ async function table(options, { title, kind, precision, tolerance, largestSearch
       const ours = ourContender(task, { precision, threads: THREADS });
       return race([ours, ...peers], { threads: THREADS, seconds });
     };
-    for (const [group, tasks] of Object.entries(groupsOf(options))) {
+    for (const [group, tasks] of Object.entries(groupsOf(options, largestSearch))) {
       const ratios = [];
-      for (const [k, task] of tasks.entries()) {
-        const search =
-          task.qubits > largestSearch && (await raceOn(smaller[group][k], undefined, 0.3));
+      for (const { smaller, ...task } of tasks) {
+        const search = task.qubits > largestSearch && (await raceOn(smaller, undefined, 0.3));
         const only = search
           ? finalists(search.peers).map((it) => [it.name, it.setting])
           : undefined;

@@ -10,6 +10,7 @@ export const TUNED = {
   qaoa_ansatz: 20,
   QFTGate: 20,
   FullAdderGate: 20,
+  excitation_preserving: 18,
   quantum_volume: 20,
 };
 
@@ -17,7 +18,7 @@ export const HELD_OUT = {
   MultiplierGate: 16,
   grover_operator: 16,
   zz_feature_map: 18,
-  excitation_preserving: 18,
+  pauli_feature_map: 18,
   real_amplitudes: 20,
   PauliEvolutionGate: 20,
   random_iqp: 20,

@@ -19,8 +19,14 @@ export function simulateCommand(): Command {
       '--max-iterations <n>',
       'the most rounds of a loop that measurements end (default: 1000, or fewer if that is too large)',
     )
-    .option('--threads <n>', 'threads for a large state; no result depends on it (default: the cores)')
-    .option('--precision <kind>', 'double, or single for half the memory and time (default: double)');
+    .option(
+      '--threads <n>',
+      'threads for a large state; no result depends on it (default: the cores)',
+    )
+    .option(
+      '--precision <kind>',
+      'double, or single for half the memory and time (default: double)',
+    );
   return withExamples(
     withOutputFlags(command),
     'qnscd simulate bell.qasm',

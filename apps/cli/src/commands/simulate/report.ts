@@ -8,7 +8,10 @@ const CHUNK = 65_536;
 const NEGLIGIBLE = { double: 1e-14, single: 1e-11 };
 
 /** The indices of the largest values in ascending order, and how many others are not negligible. */
-function largest(values: ArrayLike<number>, negligible: number): { indices: number[]; others: number } {
+function largest(
+  values: ArrayLike<number>,
+  negligible: number,
+): { indices: number[]; others: number } {
   let indices: number[] = [];
   let floor = negligible;
   let total = 0;
@@ -42,7 +45,11 @@ const send = (text: string): Promise<boolean> =>
 
 export async function printProbabilities(
   flags: Flags,
-  { qubits, usedQubits, precision }: { qubits: number; usedQubits?: readonly number[]; precision: Precision },
+  {
+    qubits,
+    usedQubits,
+    precision,
+  }: { qubits: number; usedQubits?: readonly number[]; precision: Precision },
   probabilities: Float64Array,
 ): Promise<void> {
   if (!flags.json) {

@@ -31,7 +31,9 @@ export async function run(file: string, flags: Flags): Promise<void> {
   }
   if (shots !== undefined) {
     checkEffort(file, withoutIdleQubits(circuit).circuit, shots);
-    const counts = inFile(file, () => finalCounts(circuit, { shots, random: new Random(seed), threads, precision }));
+    const counts = inFile(file, () =>
+      finalCounts(circuit, { shots, random: new Random(seed), threads, precision }),
+    );
     return printCounts(flags, circuit.qubits, counts);
   }
   const { circuit: used, usedQubits } = await narrowed(file, circuit);

@@ -51,10 +51,15 @@ test('a simulation of many hours is refused before it starts', () => {
 
 test('threads change no count, and single precision gives no row to its rounding errors', () => {
   const chain = 'h q[0]; for int k in [1:16] { cx q[k - 1], q[k]; }';
-  write('cat.qasm', `OPENQASM 3.0; qubit[17] q; ry(1) q; cx q[3], q[4]; cx q[3], q[4]; ry(-1) q; ${chain}`);
+  write(
+    'cat.qasm',
+    `OPENQASM 3.0; qubit[17] q; ry(1) q; cx q[3], q[4]; cx q[3], q[4]; ry(-1) q; ${chain}`,
+  );
   const [one, three] = [1, 3].map((n) => json(`simulate cat.qasm --shots 100 --threads ${n}`));
   expect(three).toEqual(one);
   expect(Object.keys(one.counts).sort()).toEqual(['0'.repeat(17), '1'.repeat(17)]);
-  expect(qnscd('simulate cat.qasm --precision single').stdout).toMatch(/^State.*\n0+ +0.5\n1+ +0.5\n$/);
+  expect(qnscd('simulate cat.qasm --precision single').stdout).toMatch(
+    /^State.*\n0+ +0.5\n1+ +0.5\n$/,
+  );
   refuses('simulate cat.qasm --precision half', /--precision.*double, single/);
 });

@@ -66,6 +66,9 @@ CIRCUITS: dict[str, Callable[[int], QuantumCircuit]] = {
     "FullAdderGate": lambda n: after_rotations(n, library.FullAdderGate(n // 2 - 1)),
     "real_amplitudes": lambda n: library.real_amplitudes(n, reps=2, entanglement="full"),
     "zz_feature_map": library.zz_feature_map,
+    "pauli_feature_map": lambda n: library.pauli_feature_map(
+        n, paulis=["Z", "YY"], entanglement="linear"
+    ),
     "excitation_preserving": lambda n: after_rotations(
         n, library.excitation_preserving(n, entanglement="linear")
     ),
