@@ -77,6 +77,8 @@ function checksOf(node, { isReturnedOnly, isGivenOnly }) {
   const name = nameOf(node).text;
   const old = released(name);
   const fits = (value, type) => `((): ${type} => ${value})();`;
+  // A limit may rise.
+  if (name.startsWith('MAX_')) return [fits(name, 'number')];
   if (ts.isFunctionDeclaration(node) || ts.isVariableStatement(node)) {
     return [fits(name, `typeof ${old}`)];
   }
