@@ -282,3 +282,9 @@ test('coordinates are distinct, and every list is equally likely', () => {
     120, 120,
   ]);
 });
+
+test('the threshold of β exists from three parameters on', () => {
+  const turns = (qubits) => layeredCircuit({ qubits, layers: [{ axis: 'Y' }] });
+  expect(betaThreshold(turns(3))).toBeCloseTo(1.5, 14);
+  expect(() => betaThreshold(turns(2))).toThrow(/at least 3 parameters/);
+});

@@ -1,9 +1,9 @@
 import { createCircuit, paperModel, parseReadout } from '@qnscd/circuits';
-import { createEnsemble, forEachState } from '@qnscd/datasets';
+import { createEnsemble, forEachState, paperDataset } from '@qnscd/datasets';
 import { findOptimizer } from '@qnscd/optimizers';
 import { gates } from '@qnscd/simulator';
 import { expect, test } from 'vitest';
-import { splitEnsemble, train, Training } from './index';
+import { evaluationStates, splitEnsemble, train, Training } from './index';
 
 /** Fifty distinct states, of which the first ten have label 0. It notes which are read. */
 function numbered() {
@@ -77,4 +77,11 @@ test('with single use, a batch too large to store is read again, and not drawn a
   });
   training.advance();
   expect([training.copies, used]).toEqual([600, 600]);
+});
+
+test('validation states of another size, and single use of generated states, are refused', () => {
+  const problem = { model: paperModel('3q'), dataset: paperDataset({ qubits: 3 }), copies: 6 };
+  const validation = evaluationStates(paperDataset({ qubits: 2 }), { size: 4 });
+  expect(() => train({ ...problem, validation })).toThrow(/validation states have 2 qubits/);
+  expect(() => train({ ...problem, singleUse: true })).toThrow(/is for a data file/);
 });

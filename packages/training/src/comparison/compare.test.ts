@@ -209,3 +209,39 @@ test('under noise on 14 qubits, a run is judged on trajectories', async () => {
   const [{ expectedLoss, standardError, parameters }] = rows[0].runs;
   expect(Math.abs(expectedLoss - 0.8 * Math.cos(parameters[0]))).toBeLessThan(5 * standardError);
 });
+
+test('a row has the median gates of its runs, and only later rows have a difference', async () => {
+  const { rows } = await compare({ ...small, copies: 60, contenders: ['layer-sgd', '2-qnscd'] });
+  const counts = rows[0].runs.map((run) => run.gatesPerCopy).sort((a, b) => a - b);
+  expect(rows[0].gatesPerCopy).toBe(counts[1]);
+  expect(rows.map(({ difference }) => difference?.pairs)).toEqual([undefined, 3]);
+});
+
+test('an optimizer that cannot start fails in its row, at the rate that it would have had', async () => {
+  const broken = (learningRate) => ({
+    contract: 1,
+    name: 'broken',
+    description: '',
+    access: 'single-copy',
+    learningRate,
+    init: () => null.state,
+    copiesPerStep: () => 1,
+    step() {},
+  });
+  const contenders = [
+    { optimizer: broken(0.5), label: 'a' },
+    { optimizer: broken((model) => model.circuit.qubits), label: 'b' },
+    { optimizer: broken(0.5), label: 'c', learningRate: 2 },
+  ];
+  const { rows } = await compare({ ...small, contenders });
+  expect(rows.map(({ learningRate }) => learningRate)).toEqual([0.5, 3, 2]);
+  expect(rows[0].runs[0]).toEqual({ seed: 0, error: expect.stringContaining('"broken"') });
+  expect(rows[0].gatesPerCopy).toBeNull();
+});
+
+test('an energy without a target has no copies to it', async () => {
+  const circuit = createCircuit({ operations: [gates.ry(0, parameter(0))] });
+  const energy = { model: { circuit, hamiltonian: parseHamiltonian('Z0') }, dataset: zeroState(1) };
+  const { rows } = await compare({ ...small, ...energy, copies: 20, contenders: ['layer-sgd'] });
+  expect(rows[0].copiesToTarget).toBeNull();
+});
