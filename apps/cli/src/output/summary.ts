@@ -46,7 +46,11 @@ function accuracyRows(assessment: Assessment): string[][] {
   return [
     ['Accuracy', `${percent(assessment.expectedAccuracy)} (${source})`],
     ...row('Majority vote', majorityAccuracy, 'of many shots on each state, instead of one'),
-    ...row('Largest class', largestClassAccuracy, 'by always guessing it'),
+    ...row(
+      'Largest class',
+      largestClassAccuracy,
+      `by always guessing it${accuracyInterval ? ', on those shots' : ''}`,
+    ),
   ];
 }
 
