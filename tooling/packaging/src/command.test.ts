@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -17,6 +17,8 @@ function expectToWork({ cwd, run, write }, bin) {
 
   for (const name of ['states.h5', 'states.mat', 'states.xlsx'])
     expect(JSON.parse(run(bin, 'dataset', join(FIXTURES, name), '--json')).counts).toEqual([3, 3]);
+
+  expect(existsSync(join(realpathSync(bin), '../python/main.py'))).toBe(true);
 
   run(bin, 'create-plugin', 'mine');
   run('npm', 'test', '--prefix', 'mine');
