@@ -1,3 +1,4 @@
+import type { Model } from '@qnscd/circuits';
 import {
   findOptimizer,
   recommendOptimizer,
@@ -74,4 +75,15 @@ export function noteChoice({ optimizer }: OptimizerSettings, problem: Optimizati
   if (optimizer !== findOptimizer('auto')) return;
   const { optimizer: chosen, reason } = recommendOptimizer(problem);
   note(`auto chose ${chosen.name}, since ${reason}`);
+}
+
+/** Says so if a run that was given no rate has another than its optimizer's default. */
+export function noteLoweredRate({ optimizer, learningRate }: OptimizerSettings, model: Model): void {
+  const { learningRate: own = 1 } = optimizer;
+  const usual = typeof own === 'function' ? own(model) : own;
+  if (learningRate === usual) return;
+  note(
+    `the start is near the Hartree–Fock state, so the default rate is ${learningRate} instead of ` +
+      `${usual}, whose noise would lose that start. --optimizer auto suits molecules better`,
+  );
 }

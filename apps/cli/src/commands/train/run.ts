@@ -10,7 +10,7 @@ import { runSchema, type RunConfig } from '../../config/run-schema';
 import { text } from '../../config/values';
 import { disk } from '../../disk/files';
 import { RUN_FILES } from '../../disk/format';
-import { loadSettings, noteChoice, parseChoice } from '../../inputs/optimizer';
+import { loadSettings, noteChoice, noteLoweredRate, parseChoice } from '../../inputs/optimizer';
 import { loadParameters } from '../../inputs/parameters';
 import { loadSetup } from '../../inputs/setup';
 import { hamiltonianSize } from '../../output/hamiltonian';
@@ -19,6 +19,7 @@ import { printWaiting } from '../../jobs/consent';
 import { deviceFlags, SIMULATOR, withDevice, type JobDevice } from '../../jobs/device';
 import { count, print, table } from '../../terminal/text';
 import { flagName, note } from '../../terminal/notes';
+import { setback } from '../../output/summary';
 import { loadOptimizers, pluginNames } from '../../plugins/load';
 import {
   checkSettings,
@@ -117,6 +118,7 @@ async function execute(
   let training = new Training(options);
   if (!saved || flags.copies !== undefined) checkHistory(training);
   noteChoice(settings, { ...options, rounds: training.rounds });
+  if (choice.learningRate === undefined) noteLoweredRate(training.settings, options.model);
 
   // With every default filled in, the run stays the same if a later release changes one.
   const { schedule, ...filled } = training.settings;
@@ -171,6 +173,8 @@ async function execute(
     schedule: config.schedule ?? null,
     preparation,
   };
+  const warning = setback(result);
+  if (warning) note(warning);
   if (folder) await saveResult(folder, config, result, training.curve());
   print(flags, result, () =>
     table([...summaryRows(given, result), ...(folder ? [['Saved in', folder.path]] : [])]),
