@@ -25,10 +25,17 @@ const GROUPS: Readonly<Record<string, string[]>> = {
     'runs',
     'queue',
     'physics',
+    'energies',
   ),
   Devices: within('guide', 'devices', 'preparing-states', 'backends', 'recorded-shots'),
-  Optimizers: ['guide/optimizers', 'guide/plugins', 'method', 'departures'],
-  Results: within('results', 'paper', 'copies', 'devices', 'speed', 'physics'),
+  Optimizers: [
+    'guide/optimizers',
+    'guide/plugins',
+    'tutorials/write-an-optimizer',
+    'method',
+    'departures',
+  ],
+  Results: within('results', 'paper', 'copies', 'devices', 'speed', 'physics', 'energies'),
 };
 
 /** A page goes by its heading. */

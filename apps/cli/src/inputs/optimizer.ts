@@ -78,7 +78,10 @@ export function noteChoice({ optimizer }: OptimizerSettings, problem: Optimizati
 }
 
 /** Says so if a run that was given no rate has another than its optimizer's default. */
-export function noteLoweredRate({ optimizer, learningRate }: OptimizerSettings, model: Model): void {
+export function noteLoweredRate(
+  { optimizer, learningRate }: OptimizerSettings,
+  model: Model,
+): void {
   const { learningRate: own = 1 } = optimizer;
   const usual = typeof own === 'function' ? own(model) : own;
   if (learningRate === usual) return;

@@ -10,7 +10,10 @@ import { expect, test } from 'vitest';
 const given = { start: [1, 0.7], sweeps: 2, shares: [22, 12], minShots: 6, rate: 1.1, runs: 200 };
 const theirs = runPeer(new URL('rivals.py', import.meta.url), given);
 const operations = [gates.ry(0, parameter(0)), gates.rx(0, parameter(1))];
-const model = { circuit: createCircuit({ operations }), hamiltonian: parseHamiltonian('Z0 + 0.5 X0') };
+const model = {
+  circuit: createCircuit({ operations }),
+  hamiltonian: parseHamiltonian('Z0 + 0.5 X0'),
+};
 
 function ours(name, steps, settings) {
   return Array.from({ length: 2000 }, (_, seed) => {
