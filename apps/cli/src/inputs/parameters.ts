@@ -82,6 +82,8 @@ export function loadParameters(
   circuit: Circuit,
   files: Files = disk,
 ): number[] {
+  if (source === 'zeros' && !files.has(source) && !isFolder(source))
+    return new Array<number>(circuit.parameters).fill(0);
   const { name, values } = readParameters(source, files);
   return inFile(name, () => {
     const parameters = Array.isArray(values) ? values : valuesByName(circuit, values);

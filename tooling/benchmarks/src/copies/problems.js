@@ -30,7 +30,12 @@ const DISGUISES = {
     ]).flat(),
   /** All qubits by one uniformly random unitary. */
   random: (qubits, random) => [
-    { kind: 'unitary', qubits: [...Array(qubits).keys()], controls: [], matrix: randomUnitary(qubits, random) },
+    {
+      kind: 'unitary',
+      qubits: [...Array(qubits).keys()],
+      controls: [],
+      matrix: randomUnitary(qubits, random),
+    },
   ],
   /** Three random layers of brickwork. */
   scrambled(qubits, random) {
