@@ -10,6 +10,7 @@ import { checkFormatVersion, RUN_FILES } from '../disk/format';
 import type { Flags } from './flags';
 import { fittingTemplate, PROBLEM_PATH_KEYS } from './problem-schema';
 import { repeatedKeys } from './repeated';
+import { goesToPlugin } from './reserved';
 import { parseScript } from './scripts';
 import { numberFromText } from './values';
 import { eachVariedValue } from './vary';
@@ -103,13 +104,18 @@ export function loadConfig<Schema extends z.ZodObject>(
       `${flags.config}: ${unknownName('setting', stray, [...known, ...optionNames]).message}`,
     );
 
+  // A saved run has its plugin's values under `options`, and so means the command's own setting.
+  const named = [file.optimizer, file.optimizers, flags.optimizer, flags.optimizers];
+  const isPlugins = (source: Settings, key: string): boolean =>
+    source === file && !(key in Object(file.options)) && goesToPlugin(key, named);
   const merged: Settings = {};
   for (const source of [defaults, file, flags] as Settings[]) {
     for (const [key, value] of Object.entries(source)) {
       if (value === undefined) continue;
       // Commander sets `charts` whether or not `--no-charts` is given.
       if (source === flags && key === 'charts' && value) continue;
-      if (optionNames.includes(key) && !known.includes(key) && !OWN_FLAGS.includes(key))
+      const isOwn = known.includes(key) || OWN_FLAGS.includes(key);
+      if (optionNames.includes(key) && (!isOwn || isPlugins(source, key)))
         merged.options = { ...(merged.options as Settings), [key]: value };
       else if (!known.includes(key)) continue;
       else if (key === 'options' && isRecord(value))

@@ -1,6 +1,8 @@
 import { OPTIMIZERS, validateOptimizer, type AnyOptimizer } from '@qnscd/optimizers';
 import { InputError } from '@qnscd/simulator';
+import { RESERVED_OPTIMIZERS } from '../config/reserved';
 import { inFile } from '../disk/files';
+import { note } from '../terminal/notes';
 import { registerCode } from './code';
 
 /** The default export, which is an optimizer or a list of them; or else the named exports that are. */
@@ -29,9 +31,9 @@ export async function loadOptimizers(flags: {
   readonly plugin?: unknown;
 }): Promise<AnyOptimizer[]> {
   const owners = new Map<string, string>(
-    OPTIMIZERS.map(({ name }) => [name, 'a built-in optimizer']),
+    RESERVED_OPTIMIZERS.map((name) => [name, 'a built-in optimizer']),
   );
-  const all = [...OPTIMIZERS];
+  let all = [...OPTIMIZERS];
   for (const plugin of new Set([flags.plugin ?? []].flat().map(String))) {
     const { hashOfPlugin, importPlugin } = await import('./import');
     const module = await importPlugin(plugin);
@@ -44,7 +46,9 @@ export async function loadOptimizers(flags: {
         );
       owners.set(name, `plugin ${plugin}`);
       registerCode(name, plugin, () => hashOfPlugin(plugin, textOf(optimizer)));
-      all.push(optimizer);
+      if (all.some((other) => other.name === name))
+        note(`plugin ${plugin}: its "${name}" is used instead of the built-in one`);
+      all = [...all.filter((other) => other.name !== name), optimizer];
     }
   }
   return all;
@@ -52,4 +56,4 @@ export async function loadOptimizers(flags: {
 
 /** The names of those that came from plugins. */
 export const pluginNames = (optimizers: readonly AnyOptimizer[]): string[] =>
-  optimizers.slice(OPTIMIZERS.length).map(({ name }) => name);
+  optimizers.filter((optimizer) => !OPTIMIZERS.includes(optimizer)).map(({ name }) => name);

@@ -32,6 +32,20 @@ test("a TypeScript file may import qnscd's packages, and its options become flag
   );
 });
 
+test('a plugin keeps the names that the command has taken since contract 1', () => {
+  const text = plugin("name: 'layer-momentum'").replaceAll('stride', 'rounds');
+  write('old.mjs', `export default ${text};`);
+  write('old.json', JSON.stringify({ rounds: 5 }));
+  const train = (flags) => json(`train --plugin old.mjs ${quick} ${flags}`);
+  const byFlag = train('--rounds 7');
+  expect([byFlag.parameters[0], byFlag.rounds]).toEqual([7, undefined]);
+  expect(train('--config old.json').parameters[0]).toBe(5);
+  expect(train('--optimizer layer-momentum:rounds=4 --rounds 3')).toMatchObject({
+    options: { rounds: 4 },
+    rounds: 3,
+  });
+});
+
 test('an installed package runs on workers, with its options from a configuration file', () => {
   const example = new URL('../../../../tooling/example-plugin/', import.meta.url);
   for (const name of ['package.json', 'src/index.js'])

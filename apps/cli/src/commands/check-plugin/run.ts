@@ -23,7 +23,8 @@ export async function run(plugin: string, flags: Flags): Promise<void> {
   } = loadConfig(schema, { flags });
   const problem = circuit && (await loadProblem(problemSchema.parse({ hamiltonian, circuit })));
   const options = { ...problem, copies };
-  const optimizers = (await loadOptimizers({ plugin })).slice(OPTIMIZERS.length);
+  const loaded = await loadOptimizers({ plugin });
+  const optimizers = loaded.filter((optimizer) => !OPTIMIZERS.includes(optimizer));
   const checks = optimizers.flatMap((optimizer) =>
     checkOptimizer(optimizer, options).map((check) => ({ optimizer: optimizer.name, ...check })),
   );
