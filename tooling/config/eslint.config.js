@@ -47,6 +47,8 @@ const commandLayers = [
   'disk',
   'config',
   'plugins',
+  'backends',
+  'jobs',
   'inputs',
   'runs',
   'output',

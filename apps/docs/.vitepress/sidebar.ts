@@ -7,7 +7,8 @@ const within = (folder: string, ...names: string[]): string[] =>
   names.map((name) => `${folder}/${name}`);
 
 const GROUPS: Readonly<Record<string, string[]>> = {
-  Start: ['guide/install', 'playground'],
+  Start: ['guide/install', 'playground', 'glossary'],
+  Tutorials: within('tutorials', 'classify-your-states', 'train-on-a-device', 'write-an-optimizer'),
   'The simulator': within(
     'guide',
     'simulator',
@@ -28,13 +29,7 @@ const GROUPS: Readonly<Record<string, string[]>> = {
     'energies',
   ),
   Devices: within('guide', 'devices', 'preparing-states', 'backends', 'recorded-shots'),
-  Optimizers: [
-    'guide/optimizers',
-    'guide/plugins',
-    'tutorials/write-an-optimizer',
-    'method',
-    'departures',
-  ],
+  Optimizers: ['guide/optimizers', 'guide/plugins', 'method', 'departures'],
   Results: within('results', 'paper', 'copies', 'devices', 'speed', 'physics', 'energies'),
 };
 
