@@ -72,7 +72,7 @@ export async function loadProblem(config: ProblemConfig, files: Files = disk): P
   const { qubits } = own.circuit;
   const start = config.data ? undefined : config.hamiltonian;
   const dataset = opened ?? (start ? zeroState(qubits) : await loadData(config, qubits, files));
-  const isOpen = !config.readout && !config.loss && isCircuitName(config.circuit);
+  const isOpen = !config.readout && isCircuitName(config.circuit);
   const readout = isOpen && dataset.qubits === qubits ? readoutForClasses(own, dataset) : undefined;
   const model = readout ? { ...own, readout: parseReadout(readout, qubits) } : own;
   const place = start ? `for ${start}` : `on ${config.data ?? 'paper'}`;

@@ -1,6 +1,7 @@
-/* Whether a model's readout suits its data. */
+/* Whether a model's readout and loss suit its data. */
 import { isClassifier, outcomeCount, type Model } from '@qnscd/circuits';
-import type { Dataset } from '@qnscd/datasets';
+import { isEnsemble, type Dataset } from '@qnscd/datasets';
+import { labelsOf } from '@qnscd/datasets/internal';
 import { coneQubits } from '@qnscd/optimizers/internal';
 import { note } from '../terminal/notes';
 
@@ -16,6 +17,7 @@ export function readoutForClasses(
   { classes }: Pick<Dataset, 'classes'>,
 ): string | undefined {
   if (!isClassifier(model) || classes.length <= outcomeCount(model.readout)) return undefined;
+  if (model.loss && model.loss[0]?.length !== classes.length) return undefined;
   const bits = Math.ceil(Math.log2(classes.length));
   if (bits > Math.min(model.circuit.qubits, MAX_BITS)) return undefined;
   const singles = 2 * classes.length - 2 ** bits;
@@ -37,5 +39,29 @@ export function noteUnreadQubits(model: Model): void {
   const which = unread.length > 8 ? `${unread.slice(0, 8).join(', ')}, …` : unread.join(', ');
   note(
     `the readout does not depend on the data's qubit${unread.length > 1 ? 's' : ''} ${which}; a deeper --circuit may read all`,
+  );
+}
+
+/** Classes count as unequal from this ratio of their sizes on. */
+const UNEQUAL = 1.5;
+
+/** A loss table for more classes than this is too long to show. */
+const MAX_SHOWN_CLASSES = 6;
+
+/**
+ * The loss of one shot gains from leaning towards the largest class, and a majority vote turns that
+ * lean into wrong answers. Gives the loss table under which all classes weigh the same.
+ */
+export function noteUnequalClasses(model: Model, dataset: Dataset): void {
+  const { length } = dataset.classes;
+  if (!isClassifier(model) || model.loss || !isEnsemble(dataset)) return;
+  if (length > MAX_SHOWN_CLASSES || length !== outcomeCount(model.readout)) return;
+  const sizes = new Array<number>(length).fill(0);
+  for (const label of labelsOf(dataset)) sizes[label]++;
+  const weights = sizes.map((size) => Math.round((10 * Math.max(...sizes)) / size) / 10);
+  if (sizes.includes(0) || Math.max(...weights) < UNEQUAL) return;
+  const table = weights.map((weight, label) => sizes.map((_, k) => (k === label ? 0 : weight)));
+  note(
+    `the classes differ in size, so a majority vote will favour the largest; --loss '${JSON.stringify(table)}' weighs them equally`,
   );
 }

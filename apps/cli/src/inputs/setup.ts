@@ -2,12 +2,14 @@ import { isEnsemble, type Ensemble } from '@qnscd/datasets';
 import type { Roles } from '@qnscd/datasets/files';
 import { InputError } from '@qnscd/simulator';
 import { evaluationStates, splitEnsemble } from '@qnscd/training';
+import { preparationOf } from '../config/preparation-schema';
 import type { SetupConfig } from '../config/run-schema';
 import { loadDataFile, rolesOf } from './data-file';
 import { inFile, type Files } from '../disk/files';
 import type { Encoded } from './preparation/prepared-file';
 import type { StoredScaling } from './preparation/scaling-file';
 import { loadProblem, type Problem } from './problem';
+import { noteUnequalClasses } from './readout';
 import { noteOverlap, validationReading } from './validation-file';
 
 export interface Setup extends Problem {
@@ -30,6 +32,7 @@ export async function loadSetup(config: SetupConfig, files: Files): Promise<Setu
   const problem = await loadProblem(config, files);
   const dataset: Problem['dataset'] & Encoded = problem.dataset;
   const { scaling, refit } = dataset;
+  if (preparationOf(config)) noteUnequalClasses(problem.model, dataset);
   const common = { ...problem, singleUse, rounds, roles: rolesOf(dataset), scaling };
   if (validation === undefined) return { ...common, dataset };
   if (typeof validation === 'string') {

@@ -14,6 +14,7 @@ const RUNS = [
   ['iris.csv', `--prepare angles ${FEW}`],
   ['wine_data.csv', `--prepare angles:4 ${FEW}`],
   ['breast_cancer.csv', `--prepare angles:4 ${FEW}`],
+  ['breast_cancer.csv', `--prepare angles:4 ${FEW} --loss [[0,1.7],[1,0]]`],
   ['iris.csv', `--prepare zz ${FEW}`],
 ];
 

@@ -41,6 +41,14 @@ describe('a named encoding', () => {
     expect(valuesOf(setup.validation)).toEqual([[Math.PI / 2, Math.PI / 2], [0, Math.PI]]); // prettier-ignore
   });
 
+  test('unequal classes get a loss table that weighs them equally, and that train takes', () => {
+    write('unequal.csv', ['size,mass,kind', ...rows.slice(0, 10)].join('\n'));
+    const command = 'train --data unequal.csv --prepare angles --copies 0';
+    const table = '[[0,1,1],[1,0,1],[2,2,0]]';
+    expect(qnscd(command).stderr).toContain(`--loss '${table}'`);
+    expect(json(`${command} --loss ${table}`).classes).toEqual(['a', 'b', 'c']);
+  });
+
   test('a run keeps its scaling and its readout, resumes, and predicts without its data', () => {
     write('own.csv', readFileSync(path('table.csv')));
     const flags = '--data own.csv --prepare angles --no-charts --optimizer layer-asgd';
