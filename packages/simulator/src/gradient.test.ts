@@ -39,12 +39,13 @@ describe('a compiled observable', () => {
     expect(mean('single')).toBeCloseTo(exact, 5);
   });
 
-  test('agrees with its terms on a state of many rows, prepared or not', () => {
+  test('agrees with its terms on a state of many rows', () => {
     const random = new Random(1);
     const state = new StateVector(15).loadInterleaved(randomState(15, random));
     const terms = randomTerms(200, 15, random);
     expect(state.expectation(pauliSum(terms))).toBeCloseTo(termByTerm(state, terms), 13);
-    expect(state.expectation(terms)).toBeCloseTo(termByTerm(state, terms), 13);
+    const { value } = adjointGradient([], terms, { parameters: [], start: state });
+    expect(value).toBeCloseTo(termByTerm(state, terms), 13);
   });
 
   test('serves states of several sizes, and keeps a term far smaller than the others', () => {

@@ -7,7 +7,7 @@ import { pauliSum, type Observable } from './pauli';
 const MANY_TERMS = 4;
 
 /** From this size, compiling pays even for one use. */
-const MANY_QUBITS = 14;
+const MANY_QUBITS = 21;
 
 const compiled = new WeakMap<object, Loadable[]>();
 

@@ -14,6 +14,7 @@ import {
   compile,
   gates,
   inverse,
+  pauliSum,
   Random,
   runShots,
   StateVector,
@@ -173,7 +174,7 @@ describe('threads', () => {
     const programs = Object.values(FAMILIES).map((family) =>
       compile(family(17, random), { qubits: 17 }),
     );
-    const observable = Object.fromEntries(range(16).map((q) => [`X${q} Y${q + 1}`, q]));
+    const observable = pauliSum(Object.fromEntries(range(16).map((q) => [`X${q} Y${q + 1}`, q])));
     const results = [1, 2, 3].map((threads) => {
       const state = new StateVector(17, { precision, threads });
       expect(state.threads).toBe(threads);

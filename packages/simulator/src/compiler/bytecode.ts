@@ -150,7 +150,7 @@ export const MAX_DENSE_QUBITS = 8;
 export const TILE_BITS = 16;
 
 /** The most qubits of a wide pass. Its permutation needs a second state, so a large one has none. */
-export const WIDE_QUBITS = 22;
+export const WIDE_QUBITS = 24;
 
 /** The most steps of one stage. */
 export const MAX_STAGE_STEPS = 2048;
@@ -158,8 +158,8 @@ export const MAX_STAGE_STEPS = 2048;
 /** Work is cut into at most this many parts, however many threads there are. */
 export const MAX_PARTS = 64;
 
-/** The bytes of the sums that the parts of one job keep apart. */
-export const PART_SUMS_SIZE = 8 * MAX_STAGE_STEPS * MAX_PARTS;
+/** Room for a stage's sums, which each part keeps apart, or for the tables of a wide pass. */
+export const PART_SUMS_SIZE = 32 * (256 + (1 << (WIDE_QUBITS - 8)));
 
 /*
  * What each thread has to itself. Its two tiles lie a third of a page out of step with each other

@@ -6,7 +6,7 @@ import { fuse } from './fuse';
 import { fixedProbability, Instructions } from './instructions';
 import { planPasses, type Pass } from './passes';
 import { localSteps, planStages, type Stage, type TileStep } from './stages';
-import { bitCount, moved, union, type BranchStep, type Step } from './steps';
+import { bitCount, moved, support, union, type BranchStep, type Step } from './steps';
 
 /** How many bits hold each part of an amplitude: 64 or 32. */
 export type Precision = 'double' | 'single';
@@ -83,10 +83,10 @@ class Encoder extends Instructions {
     const qubits = this.#qubits;
     if (!isTiled(qubits, this.#precision)) {
       const isPlain = this.#options.once && qubits <= UNFUSED_QUBITS;
-      return this.#passes(isPlain ? steps : planPasses(fuse(steps), qubits));
+      return this.#passes(isPlain ? steps : planPasses(this.#fuse(steps), qubits));
     }
     let pending: TileStep[] = [];
-    for (const step of fuse(steps)) {
+    for (const step of this.#fuse(steps)) {
       if (fitsTiles(step)) pending.push(step);
       else {
         this.#stages(pending);
@@ -97,12 +97,26 @@ class Encoder extends Instructions {
     this.#stages(pending);
   }
 
+  #fuse(steps: readonly Step[]): Step[] {
+    const fused = fuse(steps);
+    for (let k = fused.length - 1, usedLater = 0; this.#options.probes && k >= 0; k--) {
+      const step = fused[k];
+      const isLast = step.kind === 'rotation' && !(support(step) & usedLater);
+      if (isLast) fused[k] = { ...step, isLast };
+      usedLater |= support(step);
+    }
+    return fused;
+  }
+
   #passes(passes: readonly Pass[]): void {
     for (let k = 0; k < passes.length; k++) {
       const pass = passes[k];
       if (this.#options.probes) this.probe(pass);
       if (pass.kind === 'if') this.#branch(pass);
-      else this.pass(pass, passes[k + 1]);
+      else if (pass.kind === 'ry' && this.#options.probes) {
+        const steps = pass.steps.filter((step) => !step.isLast);
+        if (steps.length > 0) this.pass({ ...pass, steps }, passes[k + 1]);
+      } else this.pass(pass, passes[k + 1]);
     }
   }
 

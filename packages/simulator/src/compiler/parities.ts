@@ -26,13 +26,13 @@ export function cancelFlips(steps: readonly Step[]): Step[] {
   const kept: (Step | undefined)[] = [];
   const phases: Step[] = [];
   // For each bit, the places in `kept` of the steps that involve it, or once did.
-  const histories = Array.from({ length: 32 }, (): number[] => []);
-  const historyOf = (bit: number): number[] => histories[Math.clz32(bit)];
+  const histories = new Array<number[] | undefined>(32);
+  const historyOf = (bit: number): number[] => (histories[Math.clz32(bit)] ??= []);
 
   function cancels(flip: FlipStep): boolean {
     const ofTarget = historyOf(flip.x);
     const ofControl = historyOf(flip.controls);
-    const between = new Map<number, RotationStep[]>();
+    const between: [place: number, seen: RotationStep[]][] = [];
     let twin = -1;
     for (let k = ofTarget.length - 1; twin < 0; k--) {
       if (k < 0 || k < ofTarget.length - REACH) return false;
@@ -44,7 +44,7 @@ export function cancelFlips(steps: readonly Step[]): Step[] {
       }
       const seen = conjugated(step, flip);
       if (!seen) return false;
-      between.set(ofTarget[k], seen);
+      between.push([ofTarget[k], seen]);
     }
     const since = ofControl.lastIndexOf(twin);
     if (since < ofControl.length - REACH) return false;
@@ -55,7 +55,7 @@ export function cancelFlips(steps: readonly Step[]): Step[] {
       kept[at] = rotation;
       phases.push(...phase);
     }
-    const merged = [...new Set([...later, ...between.keys()])].sort((a, b) => a - b);
+    const merged = [...new Set([...later, ...between.map(([at]) => at)])].sort((a, b) => a - b);
     ofControl.splice(since, Infinity, ...merged);
     return true;
   }

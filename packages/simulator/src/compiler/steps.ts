@@ -8,6 +8,8 @@ export interface RotationStep {
   readonly x: number;
   readonly z: number;
   readonly angle: Angle;
+  /** In a gradient, whether it need only be probed, since no later step involves its qubits. */
+  readonly isLast?: boolean;
 }
 
 export interface FlipStep {

@@ -6,7 +6,7 @@ import { figure, printHead, printRow, verdict } from '../table.js';
 const FLAT = 0.2;
 
 const LARGE_STATES = [
-  [24, 'double'],
+  [25, 'double'],
   [27, 'double'],
   [28, 'single'],
 ];
