@@ -6,8 +6,7 @@ import { SCRIPT_KEYS } from '../config/scripts';
 import { loadSettings, type OptimizerChoice } from '../inputs/optimizer';
 import type { Setup } from '../inputs/setup';
 import { withScriptHash } from '../plugins/scripts';
-import type { Job } from './job';
-import type { RunJob } from './sweep';
+import type { Job, RunJob } from './job';
 
 export type LabelledChoice = OptimizerChoice & { readonly label: string };
 

@@ -93,3 +93,5 @@ export function taskRunner(optimizers: readonly AnyOptimizer[]): (task: Task) =>
     return last.run(job);
   };
 }
+
+export type RunJob = (job: Job) => Promise<Outcome>;

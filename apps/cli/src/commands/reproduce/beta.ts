@@ -6,7 +6,7 @@ import { percent } from '../../terminal/text';
 import { comparisonCsv } from '../../reports/comparison-csv';
 import { curvesChart } from '../../reports/curves';
 import { failureNotes } from '../../reports/failures';
-import type { RunJob } from '../../trials/sweep';
+import type { RunJob } from '../../trials/job';
 import { startsNote, type PrepareExperiment } from './experiments';
 import type { Part, ReproduceConfig } from './part';
 

@@ -7,7 +7,7 @@ import { setupSchema } from '../../config/run-schema';
 import type { Files } from '../../disk/files';
 import { judgingStates } from '../../inputs/setup';
 import { prepareComparison, type ComparisonPlan } from '../../trials/comparison';
-import type { RunJob } from '../../trials/sweep';
+import type { RunJob } from '../../trials/job';
 import type { ReproduceConfig } from './part';
 import { readStarts } from './starts';
 

@@ -5,7 +5,7 @@ import { count, percent, rounded } from '../../terminal/text';
 import { comparisonCsv } from '../../reports/comparison-csv';
 import { curvesChart } from '../../reports/curves';
 import { failureNotes } from '../../reports/failures';
-import type { RunJob } from '../../trials/sweep';
+import type { RunJob } from '../../trials/job';
 import { EVALUATION_SIZE, startsNote, type PrepareExperiment } from './experiments';
 import type { Part, ReproduceConfig } from './part';
 

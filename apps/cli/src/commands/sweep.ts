@@ -4,11 +4,9 @@ import { startProgress } from '../terminal/progress';
 import { interruptible } from '../runs/interrupt';
 import type { Invocation } from '../runs/invocation';
 import { fingerprint, type TrackedFiles } from '../runs/tracked-files';
-import type { Executor, Job } from './job';
-import { Journal } from './journal';
-import { openPool } from './pool';
-
-export type RunJob = (job: Job) => Promise<Outcome>;
+import type { Executor, Job, RunJob } from '../trials/job';
+import { Journal } from '../trials/journal';
+import { openPool } from '../trials/pool';
 
 async function openExecutor(invocation: Invocation, files: TrackedFiles): Promise<Executor> {
   if (invocation.flags.queue !== undefined)
