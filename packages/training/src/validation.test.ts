@@ -84,4 +84,6 @@ test('validation states of another size, and single use of generated states, are
   const validation = evaluationStates(paperDataset({ qubits: 2 }), { size: 4 });
   expect(() => train({ ...problem, validation })).toThrow(/validation states have 2 qubits/);
   expect(() => train({ ...problem, singleUse: true })).toThrow(/is for a data file/);
+  const once = { dataset: evaluationStates(problem.dataset, { size: 6 }), singleUse: true };
+  expect(() => train({ ...problem, ...once, optimizer: 'spsa' })).toThrow(/rules out/);
 });

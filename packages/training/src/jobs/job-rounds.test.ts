@@ -124,6 +124,18 @@ describe('a run on a device', () => {
     expect([jobs, shots, device.jobs.length]).toEqual([4, 600, 4]);
   });
 
+  test('has a row of history for each round, or none, and cannot advance by itself', async () => {
+    const rows = async (settings) => {
+      const run = { ...options, copies: 8, device: mockBackend(), ...settings };
+      return (await trainOnDevice(run)).history.map(({ copies }) => copies);
+    };
+    expect(await rows({ logEvery: 600 })).toEqual([2, 4, 6, 8]);
+    expect(await rows({ logEvery: 0 })).toEqual([]);
+    expect(await rows({ copies: 101, rounds: 101, logEvery: 50 })).toEqual([50, 100, 101]);
+    const waiting = new Training({ ...options, device: mockBackend() });
+    expect(() => waiting.advance()).toThrow(/use trainOnDevice/);
+  });
+
   test('asks for the same jobs after a checkpoint, and loses nothing to a bad answer', async () => {
     const given = { ...options, device: mockBackend() };
     let training = new Training(given);
