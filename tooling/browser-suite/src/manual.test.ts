@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { overflow, PHONE, SITE, siteOpener } from './site.js';
+import { misfits, overflow, PHONE, SITE, siteOpener } from './site.js';
 
 const open = siteOpener();
 
@@ -14,6 +14,7 @@ test.each(pages)('%s fits a phone, and its formulas are sound', async (name) => 
   await page.waitForLoadState('networkidle');
   expect(await page.locator('h1').count()).toBe(1);
   expect(await overflow(page)).toBe(0);
+  expect(await misfits(page)).toEqual([]);
   expect(await page.locator('[data-mjx-error]').count()).toBe(0);
 });
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { BIN } from '../../../apps/cli/test/cli.js';
-import { overflow, PHONE, siteOpener, untilStatus } from './site.js';
+import { misfits, overflow, PHONE, siteOpener, untilStatus } from './site.js';
 
 const open = siteOpener();
 const playground = (query, options) => open(`/playground.html?${query}`, options);
@@ -29,22 +29,39 @@ async function expectTheSameOnTheCommandLine(page, optimizers) {
   for (const [k, optimizer] of optimizers.entries()) {
     const { run } = await downloaded(page, optimizer);
     const cli = qnscd(commands[k].split(' ').slice(1));
-    expect([run.optimizer, run.copies, run.seed]).toEqual([optimizer, cli.copies, cli.seed]);
+    expect([run.optimizer, run.copies, run.seed]).toEqual([cli.optimizer, cli.copies, cli.seed]);
     expect(run.parameters).toEqual(cli.parameters.map((angle) => expect.closeTo(angle, 10)));
-    expect(run.expectedAccuracy).toBeCloseTo(cli.expectedAccuracy, 10);
-    expect(run.curve.at(-1).expectedAccuracy).toBeCloseTo(cli.expectedAccuracy, 10);
-    expect(run.optimalAccuracy).toBeCloseTo(cli.optimalAccuracy, 10);
+    const [figure, best] = run.hamiltonian
+      ? ['energy', 'groundEnergy']
+      : ['expectedAccuracy', 'optimalAccuracy'];
+    expect(run[figure]).toBeCloseTo(cli[figure], 10);
+    expect(run.curve.at(-1)[figure]).toBeCloseTo(cli[figure], 10);
+    expect(run[best]).toBeCloseTo(cli[best], 10);
   }
 }
 
 test('it trains at once, and shows the curves, the Helstrom line, the circuit and the E-QFIM', async () => {
   const page = await playground('');
   await untilStatus(page, 'finished');
-  expect(await page.locator('.training .chart .curve').count()).toBe(4);
+  expect(await page.locator('.training .chart .curve').count()).toBe(2);
+  expect(await page.textContent('.task')).toMatch(/learns to tell which of two classes/);
+  expect(await page.textContent('.runs')).toMatch(/auto\s+Picks shadow-asgd/);
   expect(await page.locator('.training .optimum').textContent()).toMatch(/Helstrom 87\.\d\d%/);
   expect(await page.locator('.metric rect').count()).toBe(9 * 9);
   expect(await page.locator('.circuit svg').textContent()).toContain('θ8');
-  await expectTheSameOnTheCommandLine(page, ['2-qnscd', '2-rqsgd', '6-rqsgd', 'layer-sgd']);
+  await expectTheSameOnTheCommandLine(page, ['auto', '2-qnscd']);
+});
+
+test('an energy, under noise and in rounds, is that of the command line', async () => {
+  const page = await playground('copies=3000&rounds=10&noise=depolarizing&strength=0.001');
+  await page.selectOption('[name=task]', 'energy');
+  await page.locator('.task').getByText('hydrogen').waitFor();
+  await untilStatus(page, 'finished');
+  expect(await page.locator('.training .optimum').textContent()).toMatch(/Ground energy −1\.137/);
+  expect(await copied(page, 'Copy commands')).toMatch(
+    /--circuit uccsd:4 --hamiltonian h2 --noise depolarizing:0.001 .* --rounds 10/,
+  );
+  await expectTheSameOnTheCommandLine(page, ['auto', '2-qnscd']);
 });
 
 test('the settings go into the link, and give the result of the command line', async () => {
@@ -89,7 +106,7 @@ test('bad settings are named, stay text, and leave the other runs going', async 
   expect(await page.textContent('form .fault')).toContain(`got “${markup}”`);
   expect(await page.locator('.playground img').count()).toBe(0);
   expect(await page.textContent('.runs .fault')).toMatch(/0\.6428/);
-  expect(await page.locator('.runs button:enabled').count()).toBe(3);
+  expect(await page.locator('.runs button:enabled').count()).toBe(1);
   await page.fill('[name=copies]', '1e9');
   await page.keyboard.press('Enter');
   expect(await page.textContent('form .fault')).toMatch(/Copies: expected an integer from 100 to/);
@@ -101,7 +118,7 @@ test('the keyboard reaches and works every control', async () => {
   const controls = page.locator('.playground :is(button, input, select):enabled');
   await controls.first().focus();
   const reached = new Set();
-  for (let presses = 0; presses < 80; presses++) {
+  for (let presses = 0; presses < 100; presses++) {
     reached.add(await controls.evaluateAll((all) => all.indexOf(document.activeElement)));
     await page.keyboard.press('Tab');
   }
@@ -128,10 +145,13 @@ test('a click on the landscape sets the start, from which GD stalls and QNGD arr
   expect(Number(ends[1])).toBeLessThan(-0.99);
 });
 
-test('it fits a phone, and is light on dark in dark mode', async () => {
+test('it fits a phone with the chart first, and is light on dark in dark mode', async () => {
   const page = await playground('circuit=6q-2&copies=600', { ...PHONE, colorScheme: 'dark' });
   await untilStatus(page, 'finished');
   expect(await overflow(page)).toBe(0);
+  expect(await misfits(page)).toEqual([]);
+  const { y, height } = await page.locator('.training .chart').boundingBox();
+  expect(y + height).toBeLessThan(PHONE.viewport.height);
   const lightness = async (selector, property) => {
     const style = (element, name) => getComputedStyle(element)[name];
     const colour = await page.locator(selector).first().evaluate(style, property);

@@ -27,3 +27,15 @@ export const untilStatus = (page, status) =>
 
 export const overflow = (page) =>
   page.locator('html').evaluate((html) => html.scrollWidth - html.clientWidth);
+
+/** The formulas and circuits that reach past the screen, or have shrunk too far to be read. */
+export const misfits = (page) =>
+  page.locator(':is(mjx-container, .drawing, .circuit) > svg').evaluateAll((pictures) =>
+    pictures.flatMap((picture) => {
+      const { left, right, width } = picture.getBoundingClientRect();
+      const scale = width / picture.width.baseVal.value;
+      const fits = left >= 0 && right <= document.documentElement.clientWidth && scale > 0.6;
+      const text = picture.parentElement.textContent.slice(0, 60);
+      return width === 0 || fits ? [] : [`${text}: ends at ${right}, scale ${scale}`];
+    }),
+  );

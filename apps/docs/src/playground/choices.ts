@@ -1,18 +1,59 @@
 /* What the playground offers, read from the packages. */
-import { CIRCUITS } from '@qnscd/circuits';
+import { CIRCUITS, NOISES } from '@qnscd/circuits';
 import { templateSize } from '@qnscd/circuits/internal';
 import { DATASETS } from '@qnscd/datasets';
-import { OPTIMIZERS, type Access } from '@qnscd/optimizers';
+import { findOptimizer, OPTIMIZERS, type Access } from '@qnscd/optimizers';
 
 export interface Choice {
   readonly name: string;
   readonly description: string;
 }
 
-/** QAOA is built from a Hamiltonian, and the playground trains classifiers. */
-export const CIRCUIT_CHOICES: readonly Choice[] = CIRCUITS.filter(({ name }) => name !== 'qaoa');
+export const TASK_CHOICES: readonly Choice[] = [
+  { name: 'classify', description: 'Classify states' },
+  { name: 'energy', description: 'Lower energy' },
+];
 
-export const DATA_CHOICES: readonly Choice[] = DATASETS;
+/** QAOA is built from a Hamiltonian, so it cannot classify. */
+export const circuitChoices = (task: string): readonly Choice[] =>
+  CIRCUITS.filter(({ name }) => name !== 'qaoa' || task === 'energy');
+
+/** What is told apart, as it ends the sentence "The circuit learns to tell …". */
+const CLASSES: Readonly<Record<string, string>> = {
+  paper:
+    "which of two classes a state is from. The states are the paper's: three random families, two of which form one class",
+  ising: 'whether the ground state of an Ising ring of spins is ordered or disordered',
+  xxz: 'whether the ground state of an XXZ ring of spins is critical or antiferromagnetic',
+  cluster: 'whether the ground state of a cluster ring of spins is topological or paramagnetic',
+  entanglement: 'an entangled, GHZ-like state from a product of random qubits',
+  sensing: 'whether a dephased probe has felt a weak or a strong field',
+};
+
+export const DATA_CHOICES: readonly Choice[] = DATASETS.map(({ name, description }) => ({
+  name,
+  description: CLASSES[name] ?? `the classes of this data set: ${description}`,
+}));
+
+/** Each with a circuit that suits it. */
+export const HAMILTONIAN_CHOICES: readonly (Choice & { circuit: string })[] = [
+  { name: 'h2', description: 'the hydrogen molecule, in hartree', circuit: 'uccsd' },
+  { name: 'ising', description: 'an Ising ring of spins in a field', circuit: 'real-amplitudes' },
+  { name: 'xxz', description: 'an XXZ ring of spins', circuit: 'real-amplitudes' },
+  {
+    name: 'cluster',
+    description: 'a cluster ring of spins in a field',
+    circuit: 'real-amplitudes',
+  },
+  {
+    name: 'maxcut',
+    description: 'a ring graph, whose energy is minus the edges cut',
+    circuit: 'qaoa',
+  },
+];
+
+export const NOISE_CHOICES: readonly Choice[] = [{ name: 'none', description: '' }, ...NOISES];
+
+const OFFERED = [findOptimizer('auto'), ...OPTIMIZERS];
 
 export const QUBIT_CHOICES: readonly string[] = ['2', '3', '4', '5', '6'];
 
@@ -22,15 +63,13 @@ export const ACCESS_NAMES: Readonly<Record<Access, string>> = {
   exact: 'Exact values',
 };
 
-const FOR_CLASSIFIERS = OPTIMIZERS.filter(({ only }) => only !== 'energies');
-
 /** The optimizers by what they need of the data, since only those of one group compare fairly. */
 export const OPTIMIZER_GROUPS = Object.entries(ACCESS_NAMES).map(([access, title]) => ({
   title,
-  optimizers: FOR_CLASSIFIERS.filter((optimizer) => optimizer.access === access),
+  optimizers: OFFERED.filter((optimizer) => optimizer.access === access),
 }));
 
-export const OPTIMIZER_NAMES: readonly string[] = FOR_CLASSIFIERS.map(({ name }) => name);
+export const OPTIMIZER_NAMES: readonly string[] = OFFERED.map(({ name }) => name);
 
 export const isTemplate = (circuit: string): boolean => templateSize(circuit) !== undefined;
 

@@ -1,18 +1,30 @@
-import { namedModel, type Classifier } from '@qnscd/circuits';
-import { namedDataset, type Dataset, type Ensemble } from '@qnscd/datasets';
-import { compressEnsemble, expectedAccuracy, metricTensor, optimalAccuracy } from '@qnscd/metrics';
+import { isClassifier, type Model } from '@qnscd/circuits';
+import { namedDataset, zeroState, type Dataset, type Ensemble } from '@qnscd/datasets';
+import {
+  compressEnsemble,
+  expectedAccuracy,
+  expectedLoss,
+  metricTensor,
+  optimalAccuracy,
+  optimalLoss,
+} from '@qnscd/metrics';
 import { curveCopies, evaluationStates, Training, type TrainingResult } from '@qnscd/training';
 import type { RunChoice } from './form';
+import { modelOf } from './problem';
 
 export interface CurvePoint {
   readonly copies: number;
-  readonly expectedAccuracy: number;
+  /** One of the two, as the run has data or a Hamiltonian. */
+  readonly expectedAccuracy?: number;
+  readonly energy?: number;
 }
 
 /** A run as the page shows it. */
 export interface RunView {
-  /** After a stop, the copies are those used, so that these settings lead to the result. */
+  /** After a stop, the copies are those used, so that these settings lead to the result. Rounds share out the whole budget, so theirs stays. */
   readonly settings: RunChoice;
+  /** The optimizer that runs, which for `auto` is its choice. */
+  readonly method?: string;
   readonly curve: readonly CurvePoint[];
   readonly eqfim?: number[][];
   readonly result?: TrainingResult;
@@ -22,7 +34,8 @@ export interface RunView {
 export interface SessionView {
   readonly runs: readonly RunView[];
   readonly budget: number;
-  readonly optimalAccuracy: number | null;
+  /** The Helstrom accuracy, or the ground energy. */
+  readonly optimum: number | null;
   readonly finished: boolean;
 }
 
@@ -50,18 +63,21 @@ export function describeError(error: unknown): string {
 
 /** Runs that share a circuit, data, a seed and a budget, advanced side by side. */
 export class Session {
-  readonly #model: Classifier;
+  readonly #model: Model;
   /** The states that the command line judges a run on, compressed. */
   readonly #ensemble: Ensemble;
-  readonly #optimalAccuracy: number | null;
+  readonly #optimum: number | null;
   readonly #runs: Run[];
 
   constructor(runs: readonly RunChoice[]) {
-    const [{ circuit, data, seed, copies }] = runs;
-    const model = (this.#model = namedModel(circuit));
-    const dataset = namedDataset(data, { qubits: model.circuit.qubits });
+    const [{ data, seed, copies }] = runs;
+    const model = (this.#model = modelOf(runs[0]));
+    const { qubits } = model.circuit;
+    const dataset = data ? namedDataset(data, { qubits }) : zeroState(qubits);
     const ensemble = (this.#ensemble = compressEnsemble(evaluationStates(dataset, { seed })));
-    this.#optimalAccuracy = optimalAccuracy({ model, ensemble }).value;
+    this.#optimum = (
+      isClassifier(model) ? optimalAccuracy({ model, ensemble }) : optimalLoss({ model, ensemble })
+    ).value;
     const stops = curveCopies(copies, CURVE_POINTS);
     this.#runs = runs.map((settings) => ({ settings, curve: [], stops }));
     for (const run of this.#runs) this.#attempt(run, () => this.#start(run, dataset));
@@ -77,7 +93,8 @@ export class Session {
   }
 
   #start(run: Run, dataset: Dataset): void {
-    const { beta, ...settings } = run.settings;
+    const { beta, optimizer, learningRate, rounds, seed, copies } = run.settings;
+    const settings = { optimizer, learningRate, rounds, seed, copies };
     const options = beta === undefined ? undefined : { beta };
     run.training = new Training({ ...settings, model: this.#model, dataset, options, logEvery: 0 });
     this.#addPoint(run, run.training);
@@ -86,8 +103,12 @@ export class Session {
   #addPoint(run: Run, { copies, parameters, done }: Training): void {
     run.stops = done ? [] : run.stops.filter((stop) => stop > copies);
     if (run.curve.at(-1)?.copies === copies) return;
-    const point = { model: this.#model, ensemble: this.#ensemble, parameters };
-    run.curve.push({ copies, expectedAccuracy: expectedAccuracy(point) });
+    const [model, point] = [this.#model, { ensemble: this.#ensemble, parameters }];
+    run.curve.push(
+      isClassifier(model)
+        ? { copies, expectedAccuracy: expectedAccuracy({ ...point, model }) }
+        : { copies, energy: expectedLoss({ ...point, model }) },
+    );
   }
 
   /** Gives a short turn to the run that is furthest behind. Returns whether there was one. */
@@ -110,10 +131,11 @@ export class Session {
     const { parameters, copies, done } = training;
     const { circuit } = this.#model;
     const eqfim = metricTensor({ circuit, ensemble: this.#ensemble, parameters });
-    if (!finished) return { settings, curve, eqfim };
+    const method = training.settings.optimizer.name;
+    if (!finished) return { settings, method, curve, eqfim };
     this.#addPoint(run, training);
-    const reached = done ? settings : { ...settings, copies };
-    return { settings: reached, curve, eqfim, result: training.result() };
+    const reached = done || settings.rounds ? settings : { ...settings, copies };
+    return { settings: reached, method, curve, eqfim, result: training.result() };
   }
 
   /** The runs as they stand. With `finished`, each has its result, whether or not it has ended. */
@@ -121,7 +143,7 @@ export class Session {
     return {
       runs: this.#runs.map((run) => this.#viewOf(run, finished)),
       budget: this.#runs[0].settings.copies,
-      optimalAccuracy: this.#optimalAccuracy,
+      optimum: this.#optimum,
       finished,
     };
   }

@@ -26,8 +26,20 @@ export function fromQuery(query: string): { form: Form; faults: string[] } {
 
 /** Settings hold only numbers and built-in names, so no word needs quoting. */
 export function commandOf(run: RunChoice): string {
-  const { circuit, data, optimizer, learningRate, beta, seed, copies } = run;
-  const flags = { circuit, data, optimizer, 'learning-rate': learningRate, beta, seed, copies };
+  const { circuit, data, hamiltonian, noise, optimizer, learningRate, beta, seed, copies, rounds } =
+    run;
+  const flags = {
+    circuit,
+    data,
+    hamiltonian,
+    noise,
+    optimizer,
+    'learning-rate': learningRate,
+    beta,
+    seed,
+    copies,
+    rounds,
+  };
   const given = Object.entries(flags).filter(([, value]) => value !== undefined);
   return ['qnscd train', ...given.map(([flag, value]) => `--${flag} ${value}`)].join(' ');
 }
@@ -38,11 +50,21 @@ export function runFile(
   result: TrainingResult,
   curve: readonly CurvePoint[],
 ): { name: string; text: string } {
-  const { circuit, data, optimizer, seed } = settings;
+  const { circuit, data, hamiltonian, noise, optimizer, seed } = settings;
   const command = commandOf(settings);
-  const run = { formatVersion: 1, command, circuit, data, ...result, history: undefined, curve };
+  const run = {
+    formatVersion: 1,
+    command,
+    circuit,
+    data,
+    hamiltonian,
+    noise,
+    ...result,
+    history: undefined,
+    curve,
+  };
   return {
-    name: `${optimizer}-${circuit.replace(':', '-')}-${data}-seed-${seed}.json`,
+    name: `${optimizer}-${circuit}-${data ?? hamiltonian}-seed-${seed}.json`.replace(/[:=]/g, '-'),
     text: `${JSON.stringify(run, null, 2)}\n`,
   };
 }

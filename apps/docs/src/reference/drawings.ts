@@ -2,8 +2,8 @@ import { namedModel, type Circuit } from '@qnscd/circuits';
 import { drawSvg } from '@qnscd/circuits/drawing';
 import { gradientCircuit, metricCircuits } from '@qnscd/estimators';
 
-/** The width of a page's text. */
-const WIDTH = 624;
+/** The width of a page's text, on a wide screen and on a phone. */
+const WIDTHS = [624, 312];
 
 /** The drawings of the page on the method, by file name: the very circuits that training runs. */
 export function methodDrawings(): Record<string, string> {
@@ -18,7 +18,7 @@ export function methodDrawings(): Record<string, string> {
   };
   const files = Object.entries(circuits).map(([name, circuit]) => [
     `${name}.svg`,
-    drawSvg(circuit, { width: WIDTH }).trim(),
+    WIDTHS.map((width) => drawSvg(circuit, { width }).trim()).join('\n'),
   ]);
   return Object.fromEntries(files);
 }

@@ -1,17 +1,18 @@
 <script setup lang="ts">
-import { namedModel } from '@qnscd/circuits';
 import { drawSvg } from '@qnscd/circuits/drawing';
 import { computed, useTemplateRef } from 'vue';
+import type { RunChoice } from '../form';
+import { modelOf } from '../problem';
 import { useWidth } from '../use-width';
 
-const { name } = defineProps<{ name: string }>();
+const { settings } = defineProps<{ settings: RunChoice }>();
 const width = useWidth(useTemplateRef('box'));
-const svg = computed(() => drawSvg(namedModel(name).circuit, { width: width.value }));
+const svg = computed(() => drawSvg(modelOf(settings).circuit, { width: width.value }));
 </script>
 
 <template>
   <figure>
-    <figcaption>Circuit {{ name }}</figcaption>
+    <figcaption>Circuit {{ settings.circuit }}</figcaption>
     <div ref="box" class="circuit" tabindex="0" role="group" aria-label="Drawing" v-html="svg" />
   </figure>
 </template>

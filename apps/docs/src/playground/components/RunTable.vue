@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { download } from '../browser-actions';
 import { lineStyle } from '../chart';
-import { tableRow } from '../presentation';
+import { measureOf, tableRow } from '../presentation';
 import type { RunView } from '../session';
 import { runFile } from '../sharing';
 import LineSwatch from './LineSwatch.vue';
@@ -18,7 +18,7 @@ const rows = computed(() => runs.map((run) => ({ ...run, cells: tableRow(run) })
         <th>Optimizer</th>
         <th class="number wide">Rate</th>
         <th class="number wide">Copies</th>
-        <th class="number">Accuracy</th>
+        <th class="number">{{ measureOf(runs[0].settings) }}</th>
         <th class="number">Run</th>
       </tr>
     </thead>
@@ -26,13 +26,13 @@ const rows = computed(() => runs.map((run) => ({ ...run, cells: tableRow(run) })
       <tr v-for="({ settings, curve, result, error, cells }, index) in rows" :key="index">
         <th scope="row">
           <LineSwatch :line="lineStyle(index)" />{{ settings.optimizer }}
-          <small>{{ cells.access }}</small>
+          <small>{{ cells.remark }}</small>
         </th>
         <td v-if="error" class="fault" colspan="4" role="alert">{{ error }}</td>
         <template v-else>
           <td class="number wide">{{ cells.rate }}</td>
           <td class="number wide">{{ cells.copies }}</td>
-          <td class="number">{{ cells.accuracy }}</td>
+          <td class="number">{{ cells.value }}</td>
           <td class="number">
             <button
               type="button"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, ref } from 'vue';
 import { initialForm, readForm } from '../form';
-import { accuracyChart, progressOf } from '../presentation';
+import { learningChart, measureOf, progressOf, taskText } from '../presentation';
 import { commandOf, fromQuery, toQuery } from '../sharing';
 import { useSession } from '../use-session';
 import CircuitDrawing from './CircuitDrawing.vue';
@@ -54,7 +54,8 @@ onMounted(() => {
       </div>
       <SettingsForm v-model="form" :faults="faults" />
     </form>
-    <section aria-label="Results">
+    <section class="outcome" aria-label="Results">
+      <p v-if="session.view" class="task">{{ taskText(session.view.runs[0].settings) }}</p>
       <div class="actions">
         <span class="status" role="status">{{ session.status }}</span>
         <progress :value="session.view ? progressOf(session.view) : 0" aria-label="Copies used" />
@@ -62,15 +63,15 @@ onMounted(() => {
       </div>
       <template v-if="session.view">
         <LineChart
-          :chart="accuracyChart(session.view, logarithmic)"
-          label="Accuracy against copies. The table below has the last values."
+          :chart="learningChart(session.view, logarithmic)"
+          :label="`${measureOf(session.view.runs[0].settings)} against copies. The table below has the last values.`"
         />
         <RunTable :runs="session.view.runs" />
       </template>
     </section>
     <template v-if="session.view">
       <MetricMap :runs="session.view.runs" />
-      <CircuitDrawing :name="session.view.runs[0].settings.circuit" />
+      <CircuitDrawing :settings="session.view.runs[0].settings" />
       <figure class="commands">
         <figcaption class="actions">
           On the command line
