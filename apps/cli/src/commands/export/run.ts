@@ -5,14 +5,20 @@ import { loadConfig } from '../../config/load';
 import { oneOf, text } from '../../config/values';
 import { isInputError } from '../../failure';
 import { inFile } from '../../disk/files';
+import { noteOn } from '../../terminal/notes';
+import { count } from '../../terminal/text';
 import { deliver } from './deliver';
 import { selectCircuit } from './select';
+
+const MANY_GATES = 200_000;
 
 const schema = z.object({ format: oneOf('qasm2', 'qasm3').optional(), out: text.optional() });
 
 export async function run(source: string | undefined, flags: Flags): Promise<void> {
   const config = loadConfig(schema, { flags });
   const { name, circuit, notes } = await selectCircuit(source, flags);
+  const { length } = circuit.operations;
+  if (length > MANY_GATES) noteOn(name, `writing ${count(length)} gates takes some seconds`);
   const write = (format: QasmFormat): [QasmFormat, string] => [
     format,
     inFile(name, () => toQasm(circuit, { format, comment: notes.join('\n') })),

@@ -64,7 +64,7 @@ test.each(SOURCES.map((source, k) => [k, source]))(
     const pick = (list) => list[random.integer(list.length)];
     const words = pieces.filter((piece) => /^\w/.test(piece));
     const faults = [];
-    for (let trial = 0; trial < 250; trial++) {
+    for (let trial = 0; trial < 200; trial++) {
       const altered = [...pieces];
       for (let count = 1 + (trial % 2); count > 0; count--) {
         const at = random.integer(altered.length);

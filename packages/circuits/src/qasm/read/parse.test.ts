@@ -111,6 +111,7 @@ test.each([
   ],
   ['#pragma braket unitary([[0, -1.0im], [1.0im, 0]]) q[1]', 'y q[1];'],
   ['for int k in [0:1] { cx q[k], q[k + 1]; } end; x q;', 'cx q[0], q[1]; cx q[1], q[2];'],
+  ['def f(float t, qubit x) { rx(t) x; } f(a, q[0]); f(b) q[1];', 'rx(a) q[0]; rx(b) q[1];'],
   ['cx q[:1], q[2:-2:0];', 'cx q[0], q[2]; cx q[1], q[0];'],
 ])('%s', (source, same) => {
   expect(largestDifference(stateOf(source), stateOf(same))).toBeLessThan(1e-13);

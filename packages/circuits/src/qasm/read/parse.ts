@@ -80,7 +80,7 @@ export function readQasm(source: string, options: ReadQasmOptions = {}): QasmFil
   for (let k = 0; ; k++) {
     const loopRoom = k < tries.length - 1 ? LOOP_ROOM : Infinity;
     try {
-      return read(source, { parameters, maxIterations: tries[k], loopRoom });
+      return read(source, { parameters, maxIterations: tries[k], wholeRounds: tries[0], loopRoom });
     } catch (error) {
       if (!(error instanceof TooManyRounds)) throw error;
     }

@@ -51,10 +51,11 @@ test('a count of rounds can be used after a loop that measurements end', () => {
   expect(runCircuit(circuit, () => Number(--left === 0)).log.at(-1)).toBe('X1 700');
 });
 
-test('loops within loops get fewer rounds, and a loop that states its bound needs no note', () => {
+test('a large loop gets fewer rounds, and a loop that states its bound needs no note', () => {
   const notes = (loop) => readQasm(`qubit q; bit a; bit b; int n; ${loop}`).notes;
-  expect(notes('while (!a) { b = 0; while (!b) b = measure q; a = measure q; }')).toEqual([
+  expect(notes('gate g x { pow(100) @ h x; } while (!a) { g q; a = measure q; }')).toEqual([
     expect.stringMatching(/unrolled to 100 rounds/),
   ]);
+  expect(notes('for int k in [1:200] { pow(400) @ id q; if (a) break; }')).toEqual([]);
   expect(notes('while (n < 5 && !a) { a = measure q; n += 1; }')).toEqual([]);
 });

@@ -25,6 +25,10 @@ export interface Label {
   jump(result?: Value): void;
 }
 
+/** What a piece of a file gives, which for a statement is nothing. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type
+type Result = Value | void;
+
 /** Thrown by `known`, and caught by `byCases`. */
 class Undecided {
   constructor(readonly diagram: Diagram) {}
@@ -67,7 +71,7 @@ export class Flow {
   }
 
   /** Runs `run` for each value that the selector can have, and gives the result that goes with it. */
-  branch(selector: Diagram, run: (leaf: Leaf) => Value | void): Value | undefined {
+  branch(selector: Diagram, run: (leaf: Leaf) => Result): Value | undefined {
     if (!isFork(selector)) return run(selector) ?? undefined;
     const { diagrams, budget } = this.#context;
     budget.spend(100);
@@ -93,7 +97,7 @@ export class Flow {
   }
 
   /** Runs something that may jump to its own end, and gives the result of the way that it took. */
-  labelled(run: (label: Label) => Value | void): Value | undefined {
+  labelled(run: (label: Label) => Result): Value | undefined {
     const { diagrams, budget } = this.#context;
     const flag: Outcome = {};
     budget.spend(100);
@@ -144,7 +148,7 @@ export class Flow {
    * run anew for each case. A case that is wrong, such as an index out of range, fails only the
    * runs that come to it.
    */
-  byCases(run: () => Value | void): Value | undefined {
+  byCases(run: () => Result): Value | undefined {
     const { budget, tokens } = this.#context;
     const calls = this.#calls;
     let selector: Diagram;

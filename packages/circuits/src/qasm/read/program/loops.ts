@@ -9,7 +9,6 @@ import {
   nodesOf,
   type Expression,
   type For,
-  type LoopBody,
   type Statement,
   type While,
 } from '../syntax/tree';
@@ -94,14 +93,14 @@ function leastCost(evaluator: Evaluator, loop: For, count: number, hidden: Set<s
 }
 
 /**
- * Unrolls a loop. `enter` prepares the scope of a round, or says that there is none. Once
+ * Unrolls a loop of at most `count` rounds. `enter` prepares the scope of a round, or says that there is none. Once
  * measurements may have ended the loop, it gets only so many more rounds, and a run that needs
  * still more fails.
  */
 function unroll(
   { machine, scope }: Evaluator,
-  token: Token,
-  body: LoopBody,
+  { token, body }: For | While,
+  count: number,
   execute: Execute,
   enter: (round: number, inner: Scope, exit: Label) => boolean,
 ): void {
@@ -117,7 +116,7 @@ function unroll(
       budget.spend(ROUND_WORK);
       const inner = new Scope(scope, { ...scope.targets, break: exit });
       if (!enter(round, inner, exit) || !flow.isReachable) break;
-      if (jumps() > before) {
+      if (count > settings.wholeRounds && jumps() > before) {
         machine.looped = loopedBefore + budget.size - sizeBefore;
         if (machine.looped > settings.loopRoom) throw new TooManyRounds();
         if (++uncertain > settings.maxIterations) return cutShort(machine, token, exit);
@@ -155,7 +154,7 @@ export function runFor(evaluator: Evaluator, loop: For, execute: Execute): void 
   machine.flow.byCases(() => {
     const { count, at } = valuesOf(evaluator, loop);
     machine.budget.check(leastCost(evaluator, loop, count, new Set()), loop.token);
-    unroll(evaluator, loop.token, loop.body, execute, (round, inner) => {
+    unroll(evaluator, loop, count, execute, (round, inner) => {
       if (round >= count) return false;
       inner.names.set(loop.name.text, {
         kind: 'variable',
@@ -169,7 +168,7 @@ export function runFor(evaluator: Evaluator, loop: For, execute: Execute): void 
 export function runWhile(evaluator: Evaluator, loop: While, execute: Execute): void {
   const { flow, budget, settings } = evaluator.machine;
   const limit = MAX_CERTAIN_ROUNDS + settings.maxIterations;
-  unroll(evaluator, loop.token, loop.body, execute, (round, _, exit) => {
+  unroll(evaluator, loop, Infinity, execute, (round, _, exit) => {
     const condition = evaluator.condition(loop.condition);
     if (condition === 0n) return false;
     if (round > limit) throw budget.past(MAX_CERTAIN_ROUNDS, 'rounds of one loop', loop.token);

@@ -16,6 +16,8 @@ export interface Settings {
   readonly parameters?: InputValues;
   /** The most rounds of a loop that measurements end. */
   readonly maxIterations: number;
+  /** A `for` loop of up to so many rounds is unrolled whole all the same. */
+  readonly wholeRounds: number;
   /** How many operations such loops may have, before the reading starts again with fewer rounds. */
   readonly loopRoom: number;
   /** Calls a subroutine. It is passed in, since its statements in turn hold expressions. */

@@ -283,8 +283,9 @@ export class StatementReader {
       return { kind: 'assignment', token: tokens.next(), target, value: read.assigned() };
     }
     if (this.#subroutines.has(first.text)) {
-      tokens.expect('(');
-      const value: Expression = { kind: 'call', token: first, items: read.items(')') };
+      // The specification's examples also put the qubits after the parentheses, as for a gate.
+      const items = [...(tokens.accept('(') ? read.items(')') : []), ...this.#operands()];
+      const value: Expression = { kind: 'call', token: first, items };
       return { kind: 'expression', token: first, value };
     }
     const start = tokens.count;
