@@ -33,3 +33,13 @@ test('a parameter with several rotations says how to choose one', () => {
   write('shared.qasm', 'input float a; qubit[2] q; cry(a) q[0], q[1];');
   refuses('export shared.qasm --estimator gradient:0', /2 rotations.*as in gradient:0\.0/);
 });
+
+test("a circuit on a machine's qubits trains as it does on the first ones, and saves its values by name", () => {
+  const on = (a, b) => `input float t; bit c; ry(t) ${a}; delay[8dt] ${b}; cx ${a}, ${b}; c = measure ${b};`;
+  write('first.qasm', `qubit[2] q; ${on('q[0]', 'q[1]')}`);
+  write('machine.qasm', on('$14', '$18'));
+  const train = (name) => json(`train --circuit ${name}.qasm --optimizer layer-sgd --copies 60 --out ${name}`);
+  const { parameters } = train('machine');
+  expect(parameters).toEqual(train('first').parameters);
+  expect(JSON.parse(readFileSync(path('machine/parameters.json'), 'utf8')).byName).toEqual({ t: parameters[0] });
+});

@@ -160,8 +160,8 @@ export function define({ machine, scope }: Evaluator, definition: GateDefinition
   if (definitions.has(name.text))
     throw tokens.error(`gate ${quoted(name)} is already defined; rename one of the two`, name);
   const body = new Body(machine, definition);
-  // Qiskit writes a delay in version 2 as an opaque gate.
-  const isDelay = !statements && name.text === 'delay';
+  // Qiskit writes a delay in version 2 as an opaque gate, numbered if its length is new.
+  const isDelay = !statements && /^delay(_\d+)?$/.test(name.text);
   if (isDelay) machine.notes.timing(name);
   if (!statements && !isDelay) return void definitions.set(name.text, undefined);
 
