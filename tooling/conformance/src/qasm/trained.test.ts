@@ -11,7 +11,9 @@ test('trained values of QAOAAnsatz give our energy in Qiskit by name, and by pos
   write('cost.txt', '1 Z1 Z2\n-0.5 Z0 Z1\n2 Z0 Z2\n');
   const agrees = qiskit({}).map((source, k) => {
     write(`${k}.qasm`, source);
-    const { energy } = json(`train --circuit ${k}.qasm --hamiltonian cost.txt --copies 3000 --out ${k}`);
+    const { energy } = json(
+      `train --circuit ${k}.qasm --hamiltonian cost.txt --copies 3000 --out ${k}`,
+    );
     const saved = JSON.parse(readFileSync(path(`${k}/parameters.json`), 'utf8'));
     return qiskit({ source, ...saved }).map((theirs) => Math.abs(theirs - energy) < 1e-10);
   });

@@ -35,11 +35,15 @@ test('a parameter with several rotations says how to choose one', () => {
 });
 
 test("a circuit on a machine's qubits trains as it does on the first ones, and saves its values by name", () => {
-  const on = (a, b) => `input float t; bit c; ry(t) ${a}; delay[8dt] ${b}; cx ${a}, ${b}; c = measure ${b};`;
+  const on = (a, b) =>
+    `input float t; bit c; ry(t) ${a}; delay[8dt] ${b}; cx ${a}, ${b}; c = measure ${b};`;
   write('first.qasm', `qubit[2] q; ${on('q[0]', 'q[1]')}`);
   write('machine.qasm', on('$14', '$18'));
-  const train = (name) => json(`train --circuit ${name}.qasm --optimizer layer-sgd --copies 60 --out ${name}`);
+  const train = (name) =>
+    json(`train --circuit ${name}.qasm --optimizer layer-sgd --copies 60 --out ${name}`);
   const { parameters } = train('machine');
   expect(parameters).toEqual(train('first').parameters);
-  expect(JSON.parse(readFileSync(path('machine/parameters.json'), 'utf8')).byName).toEqual({ t: parameters[0] });
+  expect(JSON.parse(readFileSync(path('machine/parameters.json'), 'utf8')).byName).toEqual({
+    t: parameters[0],
+  });
 });

@@ -65,9 +65,11 @@ export async function saveResult(
   config: RunConfig,
   result: Result,
   curve?: Curve,
+  names?: readonly string[],
 ): Promise<void> {
   const { history, parameters } = result;
-  folder.writeDocument(RUN_FILES.parameters, { parameters });
+  const byName = names && Object.fromEntries(names.map((name, k) => [name, parameters[k]]));
+  folder.writeDocument(RUN_FILES.parameters, { parameters, byName });
   folder.writeDocument(RUN_FILES.history, { history });
   folder.write(RUN_FILES.historyCsv, historyCsv(history));
   if (curve) {

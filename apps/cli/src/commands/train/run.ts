@@ -175,7 +175,8 @@ async function execute(
   };
   const warning = setback(result);
   if (warning) note(warning);
-  if (folder) await saveResult(folder, config, result, training.curve());
+  if (folder)
+    await saveResult(folder, config, result, training.curve(), setup.model.circuit.parameterNames);
   print(flags, result, () =>
     table([...summaryRows(given, result), ...(folder ? [['Saved in', folder.path]] : [])]),
   );

@@ -19,6 +19,9 @@ const optimizers = computed({
   set: (names) => (form.value.optimizers = names.join(',')),
 });
 const suitCircuit = (): void => void (form.value.circuit = suitedCircuit(form.value));
+/** One that is only for energies stays in sight while it is chosen, so that it can be dropped. */
+const isShown = ({ name, only }: { name: string; only?: string }): boolean =>
+  only !== 'energies' || form.value.task === 'energy' || optimizers.value.includes(name);
 </script>
 
 <template>
@@ -108,7 +111,7 @@ const suitCircuit = (): void => void (form.value.circuit = suitedCircuit(form.va
   </div>
   <fieldset v-for="{ title, optimizers: group } in OPTIMIZER_GROUPS" :key="title">
     <legend>Optimizers on {{ title.toLowerCase() }}</legend>
-    <div v-for="{ name, description } in group" :key="name" class="optimizer">
+    <div v-for="{ name, description } in group.filter(isShown)" :key="name" class="optimizer">
       <label :title="description">
         <input v-model="optimizers" type="checkbox" :value="name" /> {{ name }}
       </label>

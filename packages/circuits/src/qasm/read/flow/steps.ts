@@ -51,7 +51,8 @@ export function toOperations(
       if (then.length + otherwise.length === 0) continue;
       const wanted = step.wanted.toSorted(([a], [b]) => a - b);
       const [bits, values] = [wanted.map(([bit]) => place(bit)), wanted.map(([, value]) => value)];
-      if (then.length === 0 && bits.length === 1) operations.push(gates.when({ [bits[0]]: 1 - values[0] }, otherwise));
+      if (then.length === 0 && bits.length === 1)
+        operations.push(gates.when({ [bits[0]]: 1 - values[0] }, otherwise));
       else operations.push({ kind: 'if', bits, values, operations: then, otherwise });
     } else {
       const { bit, copy } = step.outcome;

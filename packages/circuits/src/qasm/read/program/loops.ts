@@ -5,13 +5,7 @@ import { BIT, INT, isInteger, type Type, type Value } from '../classical/value';
 import type { Label } from '../flow/flow';
 import { findGate } from '../gates/call';
 import { quoted, type Token } from '../syntax/tokens';
-import {
-  nodesOf,
-  type Expression,
-  type For,
-  type Statement,
-  type While,
-} from '../syntax/tree';
+import { nodesOf, type Expression, type For, type Statement, type While } from '../syntax/tree';
 import { Evaluator } from './evaluate';
 import { Scope } from './scope';
 
