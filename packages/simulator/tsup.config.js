@@ -1,6 +1,6 @@
 import shared from '../../tooling/config/tsup.config.js';
 
-// Minified, so that the tarball with both builds stays under 60 KB.
+// Minified, since the tarball holds both builds.
 export default {
   ...shared,
   minify: 'terser',

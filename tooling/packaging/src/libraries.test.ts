@@ -26,8 +26,8 @@ describe("the simulator's tarball alone", () => {
   const { cwd, install, run, write } = start('simulator');
   beforeAll(() => void install('--offline', tarballs['@qnscd/simulator']));
 
-  test('is under 60 KB', () => {
-    expect(statSync(tarballs['@qnscd/simulator']).size).toBeLessThan(60_000);
+  test('is under 110 KB, with both builds and their types', () => {
+    expect(statSync(tarballs['@qnscd/simulator']).size).toBeLessThan(110_000);
   });
 
   test('brings no other package', () => {
