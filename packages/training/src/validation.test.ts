@@ -87,3 +87,33 @@ test('validation states of another size, and single use of generated states, are
   const once = { dataset: evaluationStates(problem.dataset, { size: 6 }), singleUse: true };
   expect(() => train({ ...problem, ...once, optimizer: 'spsa' })).toThrow(/rules out/);
 });
+
+test("a split holds out exactly its size, to within one state of each class's share", () => {
+  const read = (index, amplitudes) => (amplitudes.fill(0).set([1]), index % 3);
+  const dataset = createEnsemble({ qubits: 1, classes: ['a', 'b', 'c'], size: 15, read });
+  for (let size = 1; size < 15; size++) {
+    const counts = [0, 0, 0];
+    const { validation, trainingIndices } = splitEnsemble(dataset, { fraction: size / 15 });
+    forEachState(validation, (_, label) => counts[label]++);
+    expect(new Set(trainingIndices).size).toBe(15 - size);
+    expect(counts).toEqual(
+      [0, 1, 2].map((k) => Math.round(((k + 1) * size) / 3) - Math.round((k * size) / 3)),
+    );
+  }
+  expect(() => splitEnsemble(dataset, { fraction: 1 })).toThrow(/none for training/);
+});
+
+test('each state is as likely as any other to be held out', () => {
+  const read = (_, amplitudes) => (amplitudes.fill(0).set([1]), 0);
+  const dataset = createEnsemble({ qubits: 1, classes: ['a', 'b'], size: 3, read });
+  const kept = [0, 0, 0];
+  for (let seed = 0; seed < 900; seed++)
+    kept[splitEnsemble(dataset, { fraction: 2 / 3, seed }).trainingIndices[0]]++;
+  for (const count of kept) expect(Math.abs(count - 300)).toBeLessThan(5 * Math.sqrt(200));
+});
+
+test('validation states with other classes are refused', () => {
+  const { dataset } = numbered();
+  const validation = { ...dataset, classes: ['a', 'c'] };
+  expect(() => train({ model: paperModel('3q'), dataset, validation })).toThrow(/\["a","c"\]/);
+});

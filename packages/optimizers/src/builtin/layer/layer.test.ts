@@ -130,3 +130,20 @@ describe('layer-momentum', () => {
     );
   });
 });
+
+test("a step of layer-qngd is the inverse of the layer's metric times its gradient", () => {
+  const parameters = new Float64Array(2);
+  const inverse = [
+    [2, 1],
+    [1, 3],
+  ];
+  findOptimizer('layer-qngd').step([{ coordinates: [0, 1], inverse }], {
+    parameters,
+    estimators: { layerGradient: () => [0.5, -0.25] },
+    random: { integer: () => 0 },
+    options: { metricEvery: 10 },
+    copies: 0,
+    learningRate: 1,
+  });
+  expect([...parameters]).toEqual([-0.75, 0.25]);
+});
