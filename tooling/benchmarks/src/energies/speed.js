@@ -54,12 +54,9 @@ export function speed() {
     'Ratio',
   );
   printRow('qnscd, with the optimizer', duration(ours), 1);
-  const ratios = Object.entries(seconds).map(([way, own]) => {
+  for (const [way, own] of Object.entries(seconds)) {
     const whole = (own * states) / kept.length;
-    printRow(`Lightning, ${way}`, duration(whole), figure(whole / ours));
-    return whole / ours;
-  });
-  console.log(
-    `\n${verdict('At least 5 times as fast as Lightning at its best', Math.min(...ratios) >= 5)}`,
-  );
+    const ratio = whole / ours;
+    printRow(`Lightning, ${way}`, duration(whole), `${figure(ratio)} (${verdict(5, ratio >= 5)})`);
+  }
 }

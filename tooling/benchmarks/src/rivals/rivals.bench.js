@@ -52,6 +52,13 @@ function firstOptions({ options = {} }, { model }, copies) {
   return 'minShots' in options ? { minShots: Math.max(2, Math.round(shots / 16)) } : {};
 }
 
+/** The tuning is local, and on the chain it stays on a plateau. It found this on a chain of four spins. */
+const FEW_SHOTS = {
+  optimizer: findOptimizer('gcans', rivals),
+  learningRate: 0.08,
+  options: { minShots: 2, lipschitz: 0.38 },
+};
+
 function report(problem, settings) {
   const runs = REPORTED_SEEDS.map((seed) => runOnce(problem, settings, seed));
   return {
@@ -90,6 +97,12 @@ function race(table, name, wanted) {
     row(label, { optimizer: 'auto', copies: own }, { optimizer: 'auto', copies: own, rounds });
   auto('auto', copies);
   const ours = auto(`auto, 1/${advantage} of the shots`, copies / advantage);
+  if (['example', 'chain'].includes(name))
+    row(
+      'shift-asgd',
+      { optimizer: 'shift-asgd', copies },
+      { optimizer: 'shift-asgd', copies, rounds },
+    );
   const errors = table.names
     .filter((rival) => wanted.length === 0 || wanted.includes(rival))
     .map((rival) => {
@@ -97,7 +110,11 @@ function race(table, name, wanted) {
       const given = { optimizer, copies, options: firstOptions(optimizer, problem, copies) };
       return row(rival, tune(problem, given), tune(problem, { ...given, rounds }));
     });
-  if (errors.length === table.names.length)
+  if (name === 'chain')
+    errors.push(
+      row('gcans, few shots', { ...FEW_SHOTS, copies }, { ...FEW_SHOTS, copies, rounds }),
+    );
+  if (wanted.length === 0)
     console.log(
       `\n${verdict(`The best rival's result with 1/${advantage} of its shots`, ours <= Math.min(...errors))}`,
     );
