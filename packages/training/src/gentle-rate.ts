@@ -1,8 +1,8 @@
 import { isClassifier } from '@qnscd/circuits';
 import { occupiedQubits } from '@qnscd/circuits/internal';
 import type { Copy, DeviceOptions, SamplingDevice } from '@qnscd/devices';
-import { OPTIMIZERS, Stepper, type StepperOptions } from '@qnscd/optimizers';
-import { rateFunction } from '@qnscd/optimizers/internal';
+import { Stepper, type StepperOptions } from '@qnscd/optimizers';
+import { BUILT_IN, rateFunction } from '@qnscd/optimizers/internal';
 import type { Counts } from '@qnscd/simulator';
 
 /** A start counts as near the Hartree–Fock state within this distance of zero, in radians. */
@@ -42,7 +42,7 @@ function noiseDevice({ measurementRandom: random, beforeCopy }: DeviceOptions): 
 export function gentleRate(options: StepperOptions): number | undefined {
   const { model, optimizer, initialParameters: start } = options;
   if (!start || options.learningRate !== undefined || isClassifier(model)) return undefined;
-  if (!OPTIMIZERS.includes(optimizer) || optimizer.ignoresRate || optimizer.access === 'exact')
+  if (!BUILT_IN.includes(optimizer) || optimizer.ignoresRate || optimizer.access === 'exact')
     return undefined;
   if (!occupiedQubits(model.circuit) || !(Math.hypot(...Array.from(start)) <= NEAR))
     return undefined;

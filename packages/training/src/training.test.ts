@@ -1,6 +1,6 @@
 import { paperModel } from '@qnscd/circuits';
 import { paperDataset } from '@qnscd/datasets';
-import { OPTIMIZERS } from '@qnscd/optimizers';
+import { BUILT_IN } from '@qnscd/optimizers/internal';
 import { expect, test } from 'vitest';
 import { train, Training } from './index';
 
@@ -38,7 +38,7 @@ test('the same seed gives the same result, however often it is logged', () => {
   for (const row of history) expect(row.optimalLoss).toBeLessThan(row.expectedLoss);
 });
 
-test.each(OPTIMIZERS.filter(({ only }) => only !== 'energies').map(({ name }) => name))(
+test.each(BUILT_IN.filter(({ only }) => only !== 'energies').map(({ name }) => name))(
   'a finished run of %s is extended as if it had never stopped',
   (optimizer) => {
     const options = { ...setup, optimizer, copies: 2500, logEvery: 1000 };

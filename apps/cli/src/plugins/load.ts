@@ -1,4 +1,5 @@
-import { OPTIMIZERS, validateOptimizer, type AnyOptimizer } from '@qnscd/optimizers';
+import { validateOptimizer, type AnyOptimizer } from '@qnscd/optimizers';
+import { BUILT_IN } from '@qnscd/optimizers/internal';
 import { InputError } from '@qnscd/simulator';
 import { RESERVED_OPTIMIZERS } from '../config/reserved';
 import { inFile } from '../disk/files';
@@ -33,7 +34,7 @@ export async function loadOptimizers(flags: {
   const owners = new Map<string, string>(
     RESERVED_OPTIMIZERS.map((name) => [name, 'a built-in optimizer']),
   );
-  let all = [...OPTIMIZERS];
+  let all = [...BUILT_IN];
   for (const plugin of new Set([flags.plugin ?? []].flat().map(String))) {
     const { hashOfPlugin, importPlugin } = await import('./import');
     const module = await importPlugin(plugin);
@@ -56,4 +57,4 @@ export async function loadOptimizers(flags: {
 
 /** The names of those that came from plugins. */
 export const pluginNames = (optimizers: readonly AnyOptimizer[]): string[] =>
-  optimizers.filter((optimizer) => !OPTIMIZERS.includes(optimizer)).map(({ name }) => name);
+  optimizers.filter((optimizer) => !BUILT_IN.includes(optimizer)).map(({ name }) => name);

@@ -1,10 +1,10 @@
-import { OPTIMIZERS } from '@qnscd/optimizers';
+import { BUILT_IN } from '@qnscd/optimizers/internal';
 import { expect, test } from 'vitest';
 import { colourOf } from './colours';
 import { lineChart } from './lines';
 
 test('no two built-in optimizers share a colour', () => {
-  const names = OPTIMIZERS.map(({ name }) => name).filter((name) => name !== 'auto');
+  const names = BUILT_IN.map(({ name }) => name).filter((name) => name !== 'auto');
   expect(new Set(names.map(colourOf)).size).toBe(names.length);
 });
 

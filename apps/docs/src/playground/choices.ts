@@ -2,7 +2,8 @@
 import { CIRCUITS, NOISES } from '@qnscd/circuits';
 import { templateSize } from '@qnscd/circuits/internal';
 import { DATASETS } from '@qnscd/datasets';
-import { findOptimizer, OPTIMIZERS, type Access } from '@qnscd/optimizers';
+import { findOptimizer, type Access } from '@qnscd/optimizers';
+import { BUILT_IN } from '@qnscd/optimizers/internal';
 
 export interface Choice {
   readonly name: string;
@@ -53,7 +54,7 @@ export const HAMILTONIAN_CHOICES: readonly (Choice & { circuit: string })[] = [
 
 export const NOISE_CHOICES: readonly Choice[] = [{ name: 'none', description: '' }, ...NOISES];
 
-const OFFERED = [findOptimizer('auto'), ...OPTIMIZERS];
+const OFFERED = [findOptimizer('auto'), ...BUILT_IN];
 
 export const QUBIT_CHOICES: readonly string[] = ['2', '3', '4', '5', '6'];
 
@@ -74,4 +75,4 @@ export const OPTIMIZER_NAMES: readonly string[] = OFFERED.map(({ name }) => name
 export const isTemplate = (circuit: string): boolean => templateSize(circuit) !== undefined;
 
 export const takesBeta = (optimizer: string): boolean =>
-  OPTIMIZERS.some(({ name, options }) => name === optimizer && options?.beta);
+  BUILT_IN.some(({ name, options }) => name === optimizer && options?.beta);

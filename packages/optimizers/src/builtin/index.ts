@@ -20,7 +20,7 @@ import { echoAsgd } from './energy/echo-asgd';
 import { shiftAsgd } from './energy/shift-asgd';
 
 /** The built-in optimizers. They follow the same contract as any plugin. */
-export const OPTIMIZERS: readonly AnyOptimizer[] = [
+export const BUILT_IN: readonly AnyOptimizer[] = [
   qnscd,
   rqsgd2,
   rqsgd6,
@@ -42,10 +42,20 @@ export const OPTIMIZERS: readonly AnyOptimizer[] = [
   qngd,
 ];
 
+const SPECIALISTS: readonly AnyOptimizer[] = [shadowFit, shiftAsgd, echoAsgd];
+
+/**
+ * The built-in optimizers that suit any model, so that a loop may try them all. {@link findOptimizer}
+ * also knows `shadow-fit`, which is for small classifiers, and `shift-asgd` and `echo-asgd`, for energies.
+ */
+export const OPTIMIZERS: readonly AnyOptimizer[] = BUILT_IN.filter(
+  (optimizer) => !SPECIALISTS.includes(optimizer),
+);
+
 /** The optimizer of this name, among `optimizers`: by default the built-in ones. `auto` is always known. */
 export function findOptimizer(
   name: string,
-  optimizers: readonly AnyOptimizer[] = OPTIMIZERS,
+  optimizers: readonly AnyOptimizer[] = BUILT_IN,
 ): AnyOptimizer {
   const known = [...optimizers, auto];
   const found = known.find((optimizer) => optimizer.name === name);

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { OPTIMIZERS } from '../index';
+import { BUILT_IN } from '../builtin';
 import { assertOptimizer, checkOptimizer } from './index';
 
 const failedChecks = (optimizer, options) =>
   checkOptimizer(optimizer, options).flatMap(({ name, passed }) => (passed ? [] : name));
 
-test.each(OPTIMIZERS)('$name passes the test kit at its defaults', (optimizer) => {
+test.each(BUILT_IN)('$name passes the test kit at its defaults', (optimizer) => {
   expect(checkOptimizer(optimizer).filter(({ passed }) => !passed)).toEqual([]);
 });
 

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { OPTIMIZERS } from '@qnscd/optimizers';
+import { BUILT_IN } from '@qnscd/optimizers/internal';
 import { Random } from '@qnscd/simulator';
 import { beforeAll, expect, test } from 'vitest';
 import { BIN, workspace } from '../../../../apps/cli/test/cli.js';
@@ -20,7 +20,7 @@ beforeAll(() => {
 });
 
 test.each([
-  ...OPTIMIZERS.filter(({ only }) => only !== 'energies').map(({ name }) => name),
+  ...BUILT_IN.filter(({ only }) => only !== 'energies').map(({ name }) => name),
   'sign-sgd',
 ])('%s ends with the same bytes after SIGKILL at random moments', async (name) => {
   const plugin = name === 'sign-sgd' ? ' --plugin qnscd-plugin-example' : '';

@@ -1,4 +1,4 @@
-import { OPTIMIZERS } from '@qnscd/optimizers';
+import { BUILT_IN } from '@qnscd/optimizers/internal';
 import { checkOptimizer } from '@qnscd/optimizers/test-kit';
 import { z } from 'zod';
 import type { Flags } from '../../config/flags';
@@ -24,7 +24,7 @@ export async function run(plugin: string, flags: Flags): Promise<void> {
   const problem = circuit && (await loadProblem(problemSchema.parse({ hamiltonian, circuit })));
   const options = { ...problem, copies };
   const loaded = await loadOptimizers({ plugin });
-  const optimizers = loaded.filter((optimizer) => !OPTIMIZERS.includes(optimizer));
+  const optimizers = loaded.filter((optimizer) => !BUILT_IN.includes(optimizer));
   const checks = optimizers.flatMap((optimizer) =>
     checkOptimizer(optimizer, options).map((check) => ({ optimizer: optimizer.name, ...check })),
   );

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { OPTIMIZERS } from '@qnscd/optimizers';
+import { BUILT_IN } from '@qnscd/optimizers/internal';
 import { InputError } from '@qnscd/simulator';
 import type { Flags } from '../../config/flags';
 import { disk } from '../../disk/files';
@@ -25,7 +25,7 @@ export async function run(folder: string, flags: Flags): Promise<void> {
     throw new InputError(
       `${folder}: the optimizer takes the folder's name, so use lower-case letters, digits and hyphens`,
     );
-  if (OPTIMIZERS.some((optimizer) => optimizer.name === name))
+  if (BUILT_IN.some((optimizer) => optimizer.name === name))
     throw new InputError(`${folder}: ${name} is a built-in optimizer; choose another name`);
   if (disk.has(folder) || (existsSync(folder) && readdirSync(folder).length > 0))
     throw new InputError(`${folder} exists already; choose a new or empty folder`);
