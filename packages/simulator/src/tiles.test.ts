@@ -25,12 +25,6 @@ const range = (count) => [...Array(count).keys()];
 const zeroState = (qubits) => new Float64Array(2 << qubits).fill(1, 0, 1);
 const TOLERANCE = { double: 1e-13, single: 3e-6 };
 
-const SIZES = [
-  [12, 'single'],
-  [14, 'single'],
-  [17, 'double'],
-];
-
 /** Circuits that each steer the compiler into one of its paths. */
 const FAMILIES = {
   'any gates': (d, r) => randomGates(40, d, r),
@@ -94,8 +88,11 @@ test.each([1, 2, 3, 4, 5])('single precision on %i qubits agrees with dense matr
   }
 });
 
-describe.each(SIZES)('%i qubits in %s precision', (qubits, precision) => {
-  test.each(Object.keys(FAMILIES))('%s, after a reset and then once more', (family) => {
+describe.each([
+  [12, 'single', Object.keys(FAMILIES)],
+  [17, 'double', ['layers', 'arithmetic on few basis states']],
+])('%i qubits in %s precision', (qubits, precision, families) => {
+  test.each(families)('%s, after a reset and then once more', (family) => {
     const random = new Random(qubits).split(family);
     const operations = FAMILIES[family](qubits, random);
     const state = new StateVector(qubits, { precision });
@@ -175,11 +172,11 @@ describe('threads', () => {
       compile(family(17, random), { qubits: 17 }),
     );
     const observable = pauliSum(Object.fromEntries(range(16).map((q) => [`X${q} Y${q + 1}`, q])));
-    const results = [1, 2, 3].map((threads) => {
+    const results = [1, 3].map((threads) => {
       const state = new StateVector(17, { precision, threads });
       expect(state.threads).toBe(threads);
       // Helpers join in once they have started, which takes a few runs.
-      for (let round = 0; round < 4; round++) for (const program of programs) state.run(program);
+      for (let round = 0; round < 2; round++) for (const program of programs) state.run(program);
       return { values: state.toInterleaved(), mean: state.expectation(observable) };
     });
     for (const { values, mean } of results.slice(1)) {

@@ -4,7 +4,8 @@ import { parseQasm } from '@qnscd/circuits/qasm';
 import { channels, Random, runShots, withNoise } from '@qnscd/simulator';
 import { withPythonPeers } from '../speed/python-peers.js';
 import { local, race } from '../speed/race.js';
-import { bestOf, duration, figure, printHead, printRow, verdict } from '../table.js';
+import { writeTable } from '../page.js';
+import { bestOf, duration, figure, printHead, printRow, takeRows, verdict } from '../table.js';
 import { SHOT_TASKS } from './circuits.js';
 
 const SHARED = new URL('../../../../../shared/qasm/', import.meta.url);
@@ -35,7 +36,8 @@ function ourContender({ text, shots, noise }) {
   });
 }
 
-export default async function shots([only]) {
+export default async function shots(args) {
+  const only = args.find((arg) => arg !== '--write');
   const tasks = [...SHOT_TASKS, ...publishedTasks()];
   const columns = ['Circuit', 'Shots', 'qnscd', 'Aer', 'Ratio', 'Target'];
   printHead('Shots on one thread, compiling included', ...columns);
@@ -49,4 +51,5 @@ export default async function shots([only]) {
       printRow(task.name, figure(task.shots), ...cells, verdict(2, ratio >= 2));
     }
   });
+  if (args.includes('--write') && !only) await writeTable('speed', 'shots', takeRows());
 }
