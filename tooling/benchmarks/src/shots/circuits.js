@@ -15,7 +15,7 @@ const gate = (name, ...qubits) => `${name} ${qubits.map((q) => `q[${q}]`).join('
 const read = (qubits, register) => qubits.map((q, k) => `measure q[${q}] -> ${register}[${k}]`);
 
 function layers(qubits) {
-  const lines = workload('layers', qubits).gates.map(({ name, qubits: on, angle }) =>
+  const lines = workload('layers', qubits).gates.map(({ name, qubits: on, angles: [angle] = [] }) =>
     gate(angle === undefined ? name : `${name}(${angle})`, ...on),
   );
   return program(qubits, { c: qubits }, [lines, read(range(qubits), 'c')]);
