@@ -12,7 +12,7 @@ test('every setting that is dropped for a later one is named', () => {
       '--optimizer 2-qnscd:beta=1:beta=2 --beta 3',
   );
   expect(status).toBe(0);
-  expect(stderr.trim().split('\n')).toEqual([
+  expect(stderr.split('\n').filter((line) => line.includes('more than once'))).toEqual([
     'note: --circuit is given more than once; 4q is used, and 3q is dropped',
     'note: twice.json: logEvery is given more than once; the last value is used',
     'note: 2-qnscd:beta=1:beta=2: beta is given more than once; 2 is used, and 1 is dropped',

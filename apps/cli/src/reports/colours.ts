@@ -26,6 +26,10 @@ const OWN_COLOURS = new Map([
   ['qn-spsa', '#aa4499'],
   ['adam', '#663333'],
   ['qngd', '#cc6677'],
+  ['layer-momentum', '#994400'],
+  ['shadow-fit', '#b03070'],
+  ['shift-asgd', '#004488'],
+  ['echo-asgd', '#0099bb'],
 ]);
 
 /** Any other optimizer gets one of these, by its name. */
