@@ -10,7 +10,10 @@ export function resolveDefault<Value extends OptionValue>(
   return typeof value === 'function' ? value(model()) : value;
 }
 
-/** What the option takes, in words. */
+/**
+ * What the option takes, in words.
+ * @deprecated Only qnscd itself needs this. `qnscd list optimizers` describes every option.
+ */
 export function describeOption({ type, min, max, choices }: OptionSpec): string {
   if (choices) return `one of ${choices.join(', ')}`;
   if (type === 'boolean') return 'true or false';

@@ -11,7 +11,10 @@ export function shown(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
-/** Throws an {@link InputError} unless `value` is an integer from `min` to `max`. */
+/**
+ * Throws an {@link InputError} unless `value` is an integer from `min` to `max`.
+ * @deprecated Only qnscd itself needs this. In your code, throw an `InputError` directly.
+ */
 export function checkInteger(what: string, value: unknown, min: number, max: number): void {
   if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return;
   throw new InputError(`${what}: expected an integer from ${min} to ${max}, got ${shown(value)}`);

@@ -16,6 +16,7 @@ function noteUses(operation: Operation, qubits: Set<number>, bits: Set<number>):
 /**
  * Sets apart the final measurements: those of one qubit in the Z basis, after which nothing else
  * uses the qubit or the classical bit.
+ * @deprecated Only qnscd itself needs this. `runShots` sets them apart by itself.
  */
 export function splitFinalMeasurements(operations: Nested<Operation>): {
   body: Operation[];

@@ -42,7 +42,10 @@ const CURVE_TRAJECTORIES = 200;
 /** Points that need trajectories would otherwise cost far more than the training. */
 export const defaultPoints = (model: Model): number => (isSampled(model) ? 20 : 400);
 
-/** Where a curve is sampled: half its points evenly, and half in even ratios, for quick methods. */
+/**
+ * Where a curve is sampled: half its points evenly, and half in even ratios, for quick methods.
+ * @deprecated Only qnscd itself needs this. Each point of a comparison's curve has its `copies`.
+ */
 export function curveCopies(budget: number, points = 400): number[] {
   checkInteger('option `points`', points, 2, 100_000);
   const half = Math.floor(points / 2);

@@ -59,3 +59,11 @@ test('tuning is judged on the training states, whatever the validation states ar
   expect(heldOut.tuning).toEqual(own.tuning);
   expect(heldOut.expectedLoss).not.toEqual(own.expectedLoss);
 });
+
+test('an optimizer that throws a good start away is named', () => {
+  const { stderr } = qnscd(
+    'compare --hamiltonian h2 --circuit uccsd --init zeros --copies 200 --seeds 1 --workers 1 ' +
+      '--optimizers layer-sgd:learning-rate=5 --quiet',
+  );
+  expect(stderr).toMatch(/the median energy of layer-sgd.* ended worse than it began/);
+});

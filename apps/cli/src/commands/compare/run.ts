@@ -21,7 +21,7 @@ import { sectionsText } from '../../reports/section';
 import { RunFolder } from '../../runs/folder';
 import type { Invocation } from '../../runs/invocation';
 import { TrackedFiles } from '../../runs/tracked-files';
-import { flagName } from '../../terminal/notes';
+import { flagName, note } from '../../terminal/notes';
 import { print } from '../../terminal/text';
 import { prepareComparison, type ComparisonPlan } from '../../trials/comparison';
 import type { RunJob } from '../../trials/job';
@@ -74,6 +74,20 @@ function problemLoader(
     loaded.set(key, problem);
     return problem;
   };
+}
+
+/** Names each optimizer whose median run ended worse than it began. */
+function noteSetbacks({ settings, comparison }: Case & { comparison: Comparison }): void {
+  const { figure, rows } = comparison;
+  const place = settingsText(settings);
+  for (const { label, curve } of rows) {
+    const [first, last] = [curve[0].median, curve[curve.length - 1].median];
+    if (first === null || last === null || curve[0].copies > 0) continue;
+    if ((figure === 'energy' ? last - first : first - last) > 1e-9 * Math.abs(first))
+      note(
+        `${place && `with ${place}, `}the median ${figure} of ${label} ended worse than it began`,
+      );
+  }
 }
 
 async function execute(given: ComparisonConfig, invocation: Invocation): Promise<void> {
@@ -130,6 +144,7 @@ async function execute(given: ComparisonConfig, invocation: Invocation): Promise
     ),
   );
 
+  finished.forEach(noteSetbacks);
   if (folder) await saveComparison(folder, finished);
   const saved = folder ? [{ facts: [['Saved in', folder.path]] }] : [];
   print(flags, documentOf(finished), () =>
