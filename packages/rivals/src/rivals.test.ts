@@ -8,14 +8,14 @@ import { Random } from '@qnscd/simulator';
 import { expect, test } from 'vitest';
 import { globalShots } from './gcans';
 import { individualShots } from './icans';
-import RIVALS from './index';
+import * as rivals from './index';
 import { linesOf, minimizeAlong } from './line-search';
 import { qsgd, shadowGradient } from './qsgd';
 
 const hamiltonian = namedHamiltonian('ising:2,boundary=open');
 const chain = { circuit: namedModel('real-amplitudes:2x1').circuit, hamiltonian };
 
-test.each(RIVALS.filter(({ only }) => !only))(
+test.each(Object.values(rivals).filter(({ only }) => !only))(
   '$name passes the test kit, and learns in rounds',
   (optimizer) => {
     assertOptimizer(optimizer, { model: chain });
@@ -94,7 +94,7 @@ test("a snapshot's gradient is unbiased", () => {
 
 test('a rate past 2/L is refused', () => {
   const options = {
-    optimizer: findOptimizer('icans', RIVALS),
+    optimizer: rivals.icans,
     model: chain,
     dataset: zeroState(2),
   };

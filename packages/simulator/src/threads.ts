@@ -33,9 +33,9 @@ const host = globalThis as unknown as {
 };
 
 const SERVE = `({ module, memory, own, thread }) => {
-  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
-  exports.setOwnMemory(own);
-  exports.serve(thread);
+  const { exports: kernels } = new WebAssembly.Instance(module, { env: { memory } });
+  kernels.setOwnMemory(own);
+  kernels.serve(thread);
 }`;
 
 let scriptUrl: string | undefined;

@@ -1,7 +1,7 @@
 // `pnpm bench rivals [energies|classifiers] [PROBLEM]`: auto at its defaults, against each tuned rival.
 import { expectedAccuracy } from '@qnscd/metrics';
 import { findOptimizer } from '@qnscd/optimizers';
-import rivals from '@qnscd/rivals';
+import * as rivals from '@qnscd/rivals';
 import { createProblem } from '../copies/problems.js';
 import { molecule, pennylaneExample, spinChain } from '../energies/problems.js';
 import { median } from '../median.js';
@@ -54,7 +54,7 @@ function firstOptions({ options = {} }, { model }, copies) {
 
 /** The tuning is local, and on the chain it stays on a plateau. It found this on a chain of four spins. */
 const FEW_SHOTS = {
-  optimizer: findOptimizer('gcans', rivals),
+  optimizer: findOptimizer('gcans', Object.values(rivals)),
   learningRate: 0.08,
   options: { minShots: 2, lipschitz: 0.38 },
 };
@@ -106,7 +106,7 @@ function race(table, name, wanted) {
   const errors = table.names
     .filter((rival) => wanted.length === 0 || wanted.includes(rival))
     .map((rival) => {
-      const optimizer = findOptimizer(rival, rivals);
+      const optimizer = findOptimizer(rival, Object.values(rivals));
       const given = { optimizer, copies, options: firstOptions(optimizer, problem, copies) };
       return row(rival, tune(problem, given), tune(problem, { ...given, rounds }));
     });

@@ -2,7 +2,7 @@ import { createCircuit, parseHamiltonian } from '@qnscd/circuits';
 import { zeroState } from '@qnscd/datasets';
 import { findOptimizer, Stepper } from '@qnscd/optimizers';
 import { runPeer } from '@qnscd/peers';
-import rivals from '@qnscd/rivals';
+import * as rivals from '@qnscd/rivals';
 import { gates, parameter } from '@qnscd/simulator';
 import { expect, test } from 'vitest';
 
@@ -17,7 +17,7 @@ const model = {
 
 function ours(name, steps, settings) {
   return Array.from({ length: 2000 }, (_, seed) => {
-    const optimizer = findOptimizer(name, rivals);
+    const optimizer = findOptimizer(name, Object.values(rivals));
     const start = { dataset: zeroState(1), initialParameters: given.start };
     const run = new Stepper({ optimizer, model, seed, ...start, ...settings });
     for (let step = 0; step < steps; step++) run.step();
