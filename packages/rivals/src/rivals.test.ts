@@ -1,7 +1,7 @@
 import { namedHamiltonian, namedModel, paperModel } from '@qnscd/circuits';
 import { paperDataset, sampleEnsemble, zeroState } from '@qnscd/datasets';
 import { expectedLoss, lossGradient } from '@qnscd/metrics';
-import { findOptimizer, Stepper } from '@qnscd/optimizers';
+import { Stepper } from '@qnscd/optimizers';
 import { RoundStepper } from '@qnscd/optimizers/internal';
 import { assertOptimizer } from '@qnscd/optimizers/test-kit';
 import { Random } from '@qnscd/simulator';
