@@ -2,7 +2,6 @@ import type { Classifier } from '@qnscd/circuits';
 import { hasGateNoise } from '@qnscd/circuits/internal';
 import { labelsOf } from '@qnscd/datasets/internal';
 import { forEachOutcomeDistribution, type Point } from '@qnscd/metrics';
-import type { Assessment } from '../assessment';
 
 /** Under gate noise each state takes a density matrix. Past this many entries in all, none is made. */
 const MAX_ENTRIES = 2 ** 22;
@@ -11,9 +10,10 @@ const MAX_ENTRIES = 2 ** 22;
 const TIE = 1e-12;
 
 /** The accuracy of a vote of many shots on each state, and that of guessing the largest class. */
-export function votes(
-  point: Point & { readonly model: Classifier },
-): Pick<Assessment, 'majorityAccuracy' | 'largestClassAccuracy'> {
+export function votes(point: Point & { readonly model: Classifier }): {
+  majorityAccuracy?: number;
+  largestClassAccuracy: number;
+} {
   const { model, ensemble } = point;
   const shares = ensemble.classes.map(() => 0);
   const weightOf = (index: number): number => ensemble.weights(index).reduce((a, b) => a + b, 0);

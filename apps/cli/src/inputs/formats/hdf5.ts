@@ -10,7 +10,7 @@ import {
   withPagesFirst,
   type Value,
 } from './matlab-values';
-import type { Container } from './unpack';
+import type { Container } from './container';
 
 const MAX_ENTRIES = 1024;
 const MAX_ARRAY_BYTES = 2 ** 30;

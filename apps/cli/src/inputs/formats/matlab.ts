@@ -12,7 +12,7 @@ import {
   withPagesFirst,
   type Value,
 } from './matlab-values';
-import type { Container } from './unpack';
+import type { Container } from './container';
 
 const HEADER_BYTES = 128;
 const MAX_UNPACKED_BYTES = 2 ** 31;

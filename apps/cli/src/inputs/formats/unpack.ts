@@ -1,13 +1,7 @@
 /* Formats whose readers are loaded only when a file needs them. */
-import type { Unpacked } from '@qnscd/datasets/files';
 import { InputError } from '@qnscd/simulator';
 import { isInputError } from '../../failure';
-
-export interface Container {
-  readonly contents: Unpacked;
-  /** After this, the arrays that have not been read cannot be. */
-  close?(): void;
-}
+import type { Container } from './container';
 
 interface Format {
   readonly format: string;

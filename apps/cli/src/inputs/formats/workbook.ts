@@ -1,6 +1,6 @@
 import { InputError } from '@qnscd/simulator';
 import readXlsxFile from 'read-excel-file/universal';
-import type { Container } from './unpack';
+import type { Container } from './container';
 
 const MAX_BYTES = 2 ** 25;
 
